@@ -1,0 +1,8 @@
+// Package roster is the domain: a store with its people, activities and
+// demand, and the roster that staffs it.
+//
+// Values are snapshots. Code that edits one copies it first and replaces
+// slices whole, so that undo and background solves can keep the old value.
+//
+// It imports nothing else of this project.
+package roster

@@ -1,0 +1,177 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+func (p *person) on(s *shift) string { return p.store.DayName(s.day) }
+
+// firstOutside returns the first stretch of a shift that is not in the allowed slots.
+func (p *person) firstOutside(s *shift, allowed []bool) (outside roster.Range, exists bool) {
+	length := p.store.SlotLength
+	for _, block := range s.blocks {
+		slot, onGrid := int(block.From/length), block.From%length == 0
+		for at := block.From; at < block.To; at, slot = at+length, slot+1 {
+			switch {
+			case onGrid && slot < len(allowed) && allowed[slot]:
+			case !exists:
+				outside, exists = roster.Range{From: at, To: at + length}, true
+			case outside.To == at:
+				outside.To += length
+			}
+		}
+	}
+	return outside, exists
+}
+
+func worksWhenAvailable(p *person, s *shift) *finding {
+	if !p.employee.Availability.Given {
+		return nil
+	}
+	if outside, exists := p.firstOutside(s, p.available); exists {
+		return found(s.day, outside, "works %s on %s, which is not an available slot of theirs", p.clock.Range(outside), p.on(s))
+	}
+	return nil
+}
+
+func worksInStoreHours(p *person, s *shift) *finding {
+	if outside, exists := p.firstOutside(s, p.open); exists {
+		return found(s.day, outside, "works %s on %s, which is not a slot of the store's hours", p.clock.Range(outside), p.on(s))
+	}
+	return nil
+}
+
+func worksWithSkill(p *person, s *shift) *finding {
+	for _, stint := range s.stints {
+		if p.levels[stint.Activity] == roster.Unqualified {
+			return found(s.day, stint.Range, "is on %s on %s, but lacks the skill for it", p.store.ActivityName(stint.Activity), p.on(s))
+		}
+	}
+	return nil
+}
+
+func worksAtMostDailyHours(p *person, s *shift) *finding {
+	if s.worked > p.limits.MaxDaily {
+		return found(s.day, s.span, "works %v on %s; the limit is %v", s.worked, p.on(s), p.limits.MaxDaily)
+	}
+	return nil
+}
+
+func worksAtLeastDailyHours(p *person, s *shift) *finding {
+	if s.worked < p.limits.MinDaily {
+		return found(s.day, s.span, "works only %v on %s; the minimum is %v", s.worked, p.on(s), p.limits.MinDaily)
+	}
+	return nil
+}
+
+func breaksInTime(p *person, s *shift) *finding {
+	for _, block := range s.blocks {
+		if block.Length() > p.limits.MaxWithoutBreak {
+			return found(s.day, block, "works %v without a break on %s; the limit is %v", block.Length(), p.on(s), p.limits.MaxWithoutBreak)
+		}
+	}
+	return nil
+}
+
+func worksLongEnoughBlocks(p *person, s *shift) *finding {
+	for _, block := range s.blocks {
+		if block.Length() < p.limits.MinBlock {
+			return found(s.day, block, "works only %v in one go on %s; the minimum is %v", block.Length(), p.on(s), p.limits.MinBlock)
+		}
+	}
+	return nil
+}
+
+func breaksLongEnough(p *person, s *shift) *finding {
+	for block := 1; block < len(s.blocks); block++ {
+		if gap := s.breakBefore(block); gap.Length() < p.limits.MinBreak {
+			return found(s.day, gap, "has a break of only %v on %s; the minimum is %v", gap.Length(), p.on(s), p.limits.MinBreak)
+		}
+	}
+	return nil
+}
+
+func breaksShortEnough(p *person, s *shift) *finding {
+	for block := 1; block < len(s.blocks); block++ {
+		if gap := s.breakBefore(block); gap.Length() > p.limits.MaxBreak {
+			return found(s.day, gap, "has a break of %v on %s; the limit is %v", gap.Length(), p.on(s), p.limits.MaxBreak)
+		}
+	}
+	return nil
+}
+
+func breaksFewEnoughTimes(p *person, s *shift) *finding {
+	breaks := len(s.blocks) - 1
+	if breaks <= p.limits.MaxBreaks {
+		return nil
+	}
+	return found(s.day, s.breakBefore(breaks), "has %s on %s; the limit is %d", counted(breaks, "break"), p.on(s), p.limits.MaxBreaks)
+}
+
+func breaksOnlyInLongShifts(p *person, s *shift) *finding {
+	if len(s.blocks) > 1 && s.worked < p.limits.MinWorkForBreak {
+		return found(s.day, s.breakBefore(1), "has an unpaid break in %v of work on %s; breaks are for shifts of %v or more",
+			s.worked, p.on(s), p.limits.MinWorkForBreak)
+	}
+	return nil
+}
+
+func staysWithinSpan(p *person, s *shift) *finding {
+	if s.span.Length() > p.limits.MaxSpan {
+		return found(s.day, s.span, "has %v from first start to last end on %s; the limit is %v", s.span.Length(), p.on(s), p.limits.MaxSpan)
+	}
+	return nil
+}
+
+func startsWhenAllowed(p *person, s *shift) *finding {
+	start := s.span.From - roster.Midnight(s.day)
+	where := roster.Range{From: s.span.From, To: s.span.From + p.store.SlotLength}
+	if start >= roster.Day {
+		return found(s.day, where, "starts %s's shift at %s on the day after", p.on(s), p.clock.Time(start))
+	}
+	if !p.limits.ShiftStarts.Contains(roster.Range{From: start, To: start}) {
+		return found(s.day, where, "starts at %s on %s; shifts may start at %v", p.clock.Time(start), p.on(s), p.limits.ShiftStarts)
+	}
+	return nil
+}
+
+func staysOnActivities(p *person, s *shift) *finding {
+	for _, stint := range s.stints {
+		activity := &p.store.Activities[stint.Activity]
+		if stint.Length() < activity.MinStint && !p.isClosing[stint.Activity] {
+			return found(s.day, stint.Range, "does only %v of %s on %s; the minimum is %v", stint.Length(), activity.Name, p.on(s), activity.MinStint)
+		}
+	}
+	return nil
+}
+
+func closesAfterLastStint(p *person, s *shift) *finding {
+	for i, stint := range s.stints {
+		if p.isClosing[stint.Activity] && !p.closesInPlace(s, i) {
+			return found(s.day, stint.Range, "does %s at %s on %s; it takes one slot, straight after the last stint that needs it",
+				p.store.ActivityName(stint.Activity), p.clock.Range(stint.Range), p.on(s))
+		}
+		closing := p.closingOf[stint.Activity]
+		if closing == roster.Off || p.servesLater(s, i, closing) {
+			continue
+		}
+		if i+1 == len(s.stints) || s.stints[i+1].Activity != closing || s.stints[i+1].From != stint.To {
+			return found(s.day, stint.Range, "leaves %s at %s on %s without doing %s",
+				p.store.ActivityName(stint.Activity), p.clock.Time(stint.To), p.on(s), p.store.ActivityName(closing))
+		}
+	}
+	return nil
+}
+
+func (p *person) closesInPlace(s *shift, i int) bool {
+	stint := s.stints[i]
+	return i > 0 && stint.Length() == p.store.SlotLength && s.stints[i-1].To == stint.From &&
+		p.closingOf[s.stints[i-1].Activity] == stint.Activity && !p.servesLater(s, i, stint.Activity)
+}
+
+// servesLater reports whether a stint after the i-th needs the closing activity.
+func (p *person) servesLater(s *shift, i int, closing roster.ActivityID) bool {
+	return slices.ContainsFunc(s.stints[i+1:], func(later roster.Stint) bool { return p.closingOf[later.Activity] == closing })
+}

@@ -1,0 +1,67 @@
+package rules
+
+import "github.com/roster-tui/roster-tui/solver/roster"
+
+// Verdict is all that the judge has to say about one roster.
+type Verdict struct {
+	Violations []Violation // by person and day
+	Costs      Costs
+	Coverage   Coverage
+	Worked     []roster.Minutes // by EmployeeID
+
+	judge   *Judge
+	roster  roster.Roster
+	staffed grid[int16]
+	given   []roster.Minutes // by need
+}
+
+func (v *Verdict) scoreCoverage() {
+	store := v.judge.store
+	v.given = make([]roster.Minutes, len(v.judge.needs))
+	for i, need := range v.judge.needs {
+		for slot, end := store.SlotAt(need.From), store.SlotAt(need.To); slot < end; slot++ {
+			v.given[i] += roster.Minutes(v.Staffed(need.Activity, slot)) * store.SlotLength
+		}
+		v.Coverage.Demanded += need.Work
+		v.Coverage.Uncovered += v.judge.addNeedCosts(&v.Costs, need, v.given[i])
+	}
+}
+
+// Effect is what a change to one person's week would do.
+type Effect struct {
+	Violations []Violation    // all of that person's, after the change
+	Cost       float64        // added to the roster's cost
+	Uncovered  roster.Minutes // added to the uncovered time
+}
+
+// Try weighs another week for one person, without judging everyone again.
+func (v *Verdict) Try(id roster.EmployeeID, schedule roster.Schedule) Effect {
+	j, p := v.judge, &v.judge.people[id]
+	var (
+		w             week
+		before, after Costs
+		touched       []int
+		added         = map[int]roster.Minutes{}
+	)
+	weigh := func(schedule roster.Schedule, costs *Costs, work roster.Minutes) {
+		w.read(p, schedule)
+		p.addCosts(costs, &w)
+		j.eachSlot(&w, func(activity roster.ActivityID, slot roster.Slot) {
+			if need := j.needAt.at(activity, slot) - 1; need >= 0 {
+				if _, seen := added[need]; !seen {
+					touched = append(touched, need)
+				}
+				added[need] += work
+			}
+		})
+	}
+	weigh(v.roster.Schedules[id], &before, -j.store.SlotLength)
+	weigh(schedule, &after, j.store.SlotLength)
+	effect := Effect{Violations: p.violations(&w)}
+	for _, need := range touched {
+		effect.Uncovered -= j.addNeedCosts(&before, j.needs[need], v.given[need])
+		effect.Uncovered += j.addNeedCosts(&after, j.needs[need], v.given[need]+added[need])
+	}
+	effect.Cost = after.Total() - before.Total()
+	return effect
+}
