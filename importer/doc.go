@@ -1,0 +1,6 @@
+// Package importer turns spreadsheets into a store and a draft roster, with
+// warnings and errors that name the cell. It reads the clean workbook layout
+// and the availability sheets that stores keep themselves.
+//
+// It imports solver/roster and nothing else of this project.
+package importer
