@@ -1,0 +1,5 @@
+// Package safefile writes files whole or not at all, and says in a manager's
+// words why one cannot be written.
+//
+// It imports nothing else of this project.
+package safefile

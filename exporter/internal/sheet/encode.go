@@ -1,0 +1,133 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// book is a workbook being written. It keeps the first error, so that steps need not each return one.
+type book struct {
+	file   *excelize.File
+	styles map[Style]int
+	err    error
+}
+
+func (b *book) check(err error) {
+	if b.err == nil {
+		b.err = err
+	}
+}
+
+// Encode returns the sheets as an xlsx file.
+func Encode(title string, sheets []*Sheet) ([]byte, error) {
+	b := &book{file: excelize.NewFile(), styles: map[Style]int{}}
+	b.check(b.file.SetDocProps(&excelize.DocProperties{Title: title, Creator: "roster-tui"}))
+	for i, s := range sheets {
+		if i == 0 {
+			b.check(b.file.SetSheetName(b.file.GetSheetName(0), s.Name))
+		} else {
+			_, err := b.file.NewSheet(s.Name)
+			b.check(err)
+		}
+		b.layOut(s)
+		b.fill(s)
+	}
+	data, err := b.file.WriteToBuffer()
+	if err = errors.Join(b.err, err, b.file.Close()); err != nil {
+		return nil, fmt.Errorf("cannot make the workbook: %w", err)
+	}
+	return data.Bytes(), nil
+}
+
+func (b *book) name(column, row int, absolute ...bool) string {
+	name, err := excelize.CoordinatesToCellName(column+1, row+1, absolute...)
+	b.check(err)
+	return name
+}
+
+func (b *book) fill(s *Sheet) {
+	var merges [][2]string
+	for r, row := range s.Rows {
+		if row.Height > 0 {
+			b.check(b.file.SetRowHeight(s.Name, r+1, min(row.Height, excelize.MaxRowHeight)))
+		}
+		column := 0
+		for _, cell := range row.Cells {
+			span := max(1, cell.Span)
+			first, last := b.name(column, r), b.name(column+span-1, r)
+			b.set(s.Name, first, last, cell)
+			if span > 1 {
+				merges = append(merges, [2]string{first, last})
+			}
+			column += span
+		}
+	}
+	// Merging comes last, because excelize searches all merged ranges for each cell that is set.
+	for _, merge := range merges {
+		b.check(b.file.MergeCell(s.Name, merge[0], merge[1]))
+	}
+}
+
+func (b *book) set(sheet, first, last string, cell Cell) {
+	switch {
+	case cell.isNumber:
+		b.check(b.file.SetCellFloat(sheet, first, cell.number, -1, 64))
+	case cell.text != "":
+		b.check(b.file.SetCellStr(sheet, first, cell.text))
+		if strings.ContainsAny(cell.text[:1], "=+-@") {
+			cell.Style.format = "@" // or Excel would make it a formula when someone edits the cell
+		}
+	}
+	if cell.Style != (Style{}) {
+		b.check(b.file.SetCellStyle(sheet, first, last, b.style(cell.Style)))
+	}
+}
+
+func (b *book) style(style Style) int {
+	id, known := b.styles[style]
+	if !known {
+		var err error
+		id, err = b.file.NewStyle(style.forExcel())
+		b.check(err)
+		b.styles[style] = id
+	}
+	return id
+}
+
+func (s Style) forExcel() *excelize.Style {
+	const solidFill, lightUpFill, thinBorder, defaultSize = 1, 14, 1, 10
+	style := &excelize.Style{
+		Font:      &excelize.Font{Family: "Calibri", Size: defaultSize, Bold: s.Bold, Italic: s.Italic, Color: s.Colour},
+		Alignment: &excelize.Alignment{Horizontal: string(s.Align), Vertical: "center", WrapText: s.Wrap, ShrinkToFit: s.Shrink},
+	}
+	if s.Size > 0 {
+		style.Font.Size = s.Size
+	}
+	if s.Fill != "" {
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: solidFill, Color: []string{s.Fill}}
+		if s.Hatched {
+			style.Fill.Pattern = lightUpFill
+		}
+	}
+	if s.format != "" {
+		style.CustomNumFmt = new(string(s.format))
+	}
+	sides, colours := [...]string{"left", "right", "top", "bottom"}, [...]string{Faint: "C8C8C8", Solid: "303030"}
+	for i, line := range [...]Line{s.Left, s.Right, s.Top, s.Bottom} {
+		if line != NoLine {
+			style.Border = append(style.Border, excelize.Border{Type: sides[i], Style: thinBorder, Color: colours[line]})
+		}
+	}
+	return style
+}
+
+func (b *book) layOut(s *Sheet) {
+	for i, width := range s.Widths {
+		column, err := excelize.ColumnNumberToName(i + 1)
+		b.check(err)
+		b.check(b.file.SetColWidth(s.Name, column, column, min(width, excelize.MaxColumnWidth)))
+	}
+}
