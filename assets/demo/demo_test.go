@@ -1,0 +1,34 @@
+package demo_test
+
+import (
+	"testing"
+	"time"
+
+	"github.com/roster-tui/roster-tui/assets/demo"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+func TestWeekStartsOnTheComingMonday(t *testing.T) {
+	for day := 21; day <= 27; day++ { // Monday to Sunday
+		week := demo.Week(time.Date(2026, time.December, day, 23, 30, 0, 0, time.FixedZone("west", -8*3600)))
+		if want := time.Date(2026, time.December, 28, 0, 0, 0, 0, time.UTC); !week.Store.WeekStart.Equal(want) {
+			t.Errorf("on the %dth the week starts %v", day, week.Store.WeekStart)
+		}
+	}
+}
+
+func TestDemandAboutEqualsTheUsualHours(t *testing.T) {
+	week := demo.Week(time.Now())
+	if err := week.Validate(); err != nil {
+		t.Fatal(err)
+	}
+	var usual roster.Minutes
+	for id := range week.Store.Employees {
+		usual += week.Store.LimitsOf(roster.EmployeeID(id)).UsualWeekly
+	}
+	demanded := rules.NewJudge(week.Store, roster.Clock24).Judge(week.Roster).Coverage.Demanded
+	if ratio := demanded.Hours() / usual.Hours(); ratio < 0.95 || ratio > 1.1 {
+		t.Errorf("%v are demanded, and people usually work %v", demanded, usual)
+	}
+}

@@ -1,0 +1,4 @@
+// Package demo holds the built-in supermarket, whose people are made up.
+//
+// It imports only package roster.
+package demo
