@@ -19,7 +19,7 @@ func Read(paths []string, options Options) (*Result, error) {
 	book := map[string][]record{}
 	for _, path := range paths {
 		if err := readRecords(path, book); err != nil {
-			return nil, Errors{{Place{File: path}, err.Error()}}
+			return nil, Errors{{Place: Place{File: path}, Message: err.Error()}}
 		}
 	}
 	s := roster.NewStore()

@@ -129,6 +129,7 @@ func (p Place) String() string {
 type Notice struct {
 	Place
 	Message string
+	Flag    string // on the command line, that changes what was assumed
 }
 
 // String writes the place and the message on one line.
