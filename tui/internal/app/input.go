@@ -1,0 +1,104 @@
+package app
+
+import (
+	"slices"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+)
+
+// separate undoes Bubble Tea's joining of keys that arrive together: several
+// letters come as one message, and Esc before a key as Alt.
+func separate(msg tea.KeyMsg) []tea.KeyMsg {
+	var all []tea.KeyMsg
+	if msg.Alt {
+		all, msg.Alt = append(all, tea.KeyMsg{Type: tea.KeyEsc}), false
+	}
+	if msg.Type != tea.KeyRunes || msg.Paste {
+		return append(all, msg)
+	}
+	for _, letter := range msg.Runes {
+		all = append(all, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{letter}})
+	}
+	return all
+}
+
+func (m *Model) press(key tea.KeyMsg) {
+	// Windows reports a lone Shift or Ctrl as the letter NUL.
+	if m.Done() || key.Type == tea.KeyRunes && slices.Equal(key.Runes, []rune{0}) {
+		return
+	}
+	look, name := m.top().Look(), key.String()
+	if key.Type == tea.KeySpace {
+		name = "space"
+	}
+	action := keys.Find(name, slices.Concat(look.Keys, []*keys.Scope{keys.Everywhere}))
+	isText := key.Type == tea.KeyRunes || key.Type == tea.KeySpace
+	if action == nil || key.Paste || look.Typing && isText {
+		action = keys.Typed
+	}
+	if m.cramped() && action != keys.Quit {
+		return
+	}
+	m.Context.Message = ""
+	m.route(ui.Event{Action: action, Key: key})
+}
+
+type click struct {
+	x, y int
+	at   time.Time
+}
+
+func mouseAction(msg tea.MouseMsg) *keys.Binding {
+	switch {
+	case msg.Button == tea.MouseButtonWheelUp:
+		return keys.WheelUp
+	case msg.Button == tea.MouseButtonWheelDown:
+		return keys.WheelDown
+	case msg.Action == tea.MouseActionRelease:
+		return keys.Release
+	case msg.Button != tea.MouseButtonLeft:
+		return nil
+	case msg.Action == tea.MouseActionMotion:
+		return keys.Drag
+	}
+	return keys.Click
+}
+
+func (m *Model) point(msg tea.MouseMsg) {
+	const doubleClick = 400 * time.Millisecond
+	action := mouseAction(msg)
+	if action == nil || m.Done() || m.cramped() {
+		return
+	}
+	look := m.top().Look()
+	inside := m.areaOf(look)
+	event := ui.Event{Action: action, X: msg.X - inside.x, Y: msg.Y - inside.y}
+	if action == keys.Click {
+		last := m.lastClick
+		m.Context.Message, m.lastClick = "", click{msg.X, msg.Y, time.Now()}
+		if event.Double = last.x == msg.X && last.y == msg.Y && time.Since(last.at) < doubleClick; event.Double {
+			m.lastClick = click{}
+		}
+		if msg.Y == m.window.Height-1 {
+			m.clickFooter(look, msg.X)
+			return
+		}
+		if event.X < 0 || event.X >= inside.Width || event.Y < 0 || event.Y >= inside.Height {
+			return
+		}
+	}
+	m.route(event)
+}
+
+func (m *Model) clickFooter(look ui.Look, x int) {
+	for _, hint := range m.hints(look) {
+		if x -= hintWidth(hint); x < 0 {
+			m.Do(hint.Binding)
+			return
+		}
+	}
+}

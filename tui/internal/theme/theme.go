@@ -1,0 +1,72 @@
+package theme
+
+import "github.com/muesli/termenv"
+
+// Theme holds a style for each role.
+type Theme struct {
+	Plain, Muted, Title, Accent, Key Style
+	Good, Warning, Danger            Style
+	Cursor, Selection                Style
+	Heat                             [3]Style // a shortage, from slight to total
+
+	bars []Style
+}
+
+// colour is an entry of the 256-colour table, and its stand-in among the first 16.
+type colour struct {
+	full  termenv.ANSI256Color
+	basic termenv.ANSIColor
+}
+
+// Text colours are of middle brightness; a fill always comes with its own text colour.
+var (
+	grey   = colour{244, termenv.ANSIBrightBlack}
+	blue   = colour{32, termenv.ANSICyan}
+	green  = colour{29, termenv.ANSIGreen}
+	amber  = colour{166, termenv.ANSIYellow}
+	red    = colour{197, termenv.ANSIBrightRed}
+	black  = colour{16, termenv.ANSIBlack}
+	white  = colour{231, termenv.ANSIBrightWhite}
+	marker = colour{25, termenv.ANSIBlue}
+
+	heat  = [3]colour{{222, termenv.ANSIBrightYellow}, {215, termenv.ANSIYellow}, {203, termenv.ANSIBrightRed}}
+	fills = []colour{
+		{110, termenv.ANSICyan}, {150, termenv.ANSIGreen}, {180, termenv.ANSIYellow}, {182, termenv.ANSIBrightMagenta},
+		{116, termenv.ANSIBrightCyan}, {186, termenv.ANSIBrightGreen}, {146, termenv.ANSIWhite}, {174, termenv.ANSIBrightYellow},
+		{108, termenv.ANSICyan}, {153, termenv.ANSIGreen}, {144, termenv.ANSIYellow}, {140, termenv.ANSIBrightMagenta},
+	}
+)
+
+// New returns the theme for a terminal's colours. Without any, weight and reverse video stand in.
+func New(profile termenv.Profile) *Theme {
+	sgr := func(c colour, background bool) string {
+		switch profile {
+		case termenv.Ascii:
+			return ""
+		case termenv.ANSI:
+			return ";" + c.basic.Sequence(background)
+		default:
+			return ";" + c.full.Sequence(background)
+		}
+	}
+	plain := profile == termenv.Ascii
+	ink := func(c colour) Style { return Style{colours: sgr(c, false)} }
+	fill := func(text, back colour) Style { return Style{colours: sgr(text, false) + sgr(back, true)} }
+	t := &Theme{
+		Muted: ink(grey), Title: Style{}.Bold(), Accent: ink(blue), Key: ink(blue).Bold(),
+		Good: ink(green), Warning: ink(amber), Danger: ink(red).Bold(),
+		Cursor: Style{}.Reversed().Bold(), Selection: fill(white, marker),
+	}
+	t.Selection.reverse = plain
+	for i, c := range heat {
+		t.Heat[i] = fill(black, c)
+		t.Heat[i].bold = plain
+	}
+	for _, c := range fills {
+		t.bars = append(t.bars, fill(black, c))
+	}
+	return t
+}
+
+// Bar returns the style of work in the n-th department.
+func (t *Theme) Bar(n int) Style { return t.bars[max(n, 0)%len(t.bars)] }

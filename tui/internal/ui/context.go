@@ -1,0 +1,56 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/theme"
+)
+
+// Settings are what differs from one terminal or user to the next.
+type Settings struct {
+	Theme   *theme.Theme
+	DataDir string // for the program's own files; it may not exist yet
+}
+
+// Router is what screens ask of the root model.
+type Router interface {
+	// Open closes the open week and all screens, and shows another week.
+	Open(*session.Session)
+	// Do acts as if a binding's key had been pressed.
+	Do(*keys.Binding)
+	// Quit ends the program without asking.
+	Quit()
+}
+
+// Context is what all screens share. Only Job functions run on other goroutines.
+type Context struct {
+	Settings
+	Router
+	Jobs
+	Session *session.Session // nil while no week is open
+	Screens []Screen         // the topmost last
+	Message string           // styled; stays on the status line until the next key
+	Alarm   string           // a lasting fault, shown on a line of its own until it is emptied
+}
+
+// Push shows a screen over the others.
+func (c *Context) Push(screen Screen) { c.Screens = append(c.Screens, screen) }
+
+// Close removes a screen. When the last one goes, the program ends.
+func (c *Context) Close(screen Screen) {
+	c.Screens = slices.DeleteFunc(c.Screens, func(s Screen) bool { return s == screen })
+}
+
+// Say puts a message on the status line.
+func (c *Context) Say(format string, args ...any) {
+	c.Message = roster.Printable(fmt.Sprintf(format, args...))
+}
+
+// Warn puts a refusal or a fault on the status line.
+func (c *Context) Warn(format string, args ...any) {
+	c.Message = c.Theme.Danger.Render("! " + roster.Printable(fmt.Sprintf(format, args...)))
+}

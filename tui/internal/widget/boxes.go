@@ -1,0 +1,133 @@
+package widget
+
+import (
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/text"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+)
+
+const boxWidth = 72
+
+func box(title string, height int, typing bool, confirm string) ui.Look {
+	return ui.Look{
+		Title: title, Place: ui.Centre, Size: ui.Size{Width: boxWidth, Height: height}, Typing: typing,
+		Keys: []*keys.Scope{keys.Dialog, keys.Moving}, Footer: []keys.Hint{keys.Confirm.As(confirm), keys.Back.As("cancel")},
+	}
+}
+
+type picker[T any] struct {
+	c      *ui.Context
+	title  string
+	filter *Filter[T]
+	choose func(T)
+}
+
+// Pick shows a box in which one item is found by typing. It closes before choose is called.
+func Pick[T any](c *ui.Context, title string, items []Item[T], choose func(T)) {
+	c.Push(&picker[T]{c, title, NewFilter("type to search", items), choose})
+}
+
+func (p *picker[T]) Look() ui.Look { return box(p.title, 1+min(len(p.filter.all), 18), true, "choose") }
+
+func (p *picker[T]) View(size ui.Size) []string { return p.filter.View(p.c.Theme, size) }
+
+func (p *picker[T]) Update(e ui.Event) bool {
+	used, chosen := p.filter.Update(e)
+	if value, ok := p.filter.Current(); chosen && ok {
+		p.c.Close(p)
+		p.choose(value)
+	}
+	return used
+}
+
+// Answer is one way to answer a question. Do may be nil.
+type Answer struct {
+	Label string
+	Do    func()
+}
+
+type question struct {
+	c       *ui.Context
+	title   string
+	lines   []string
+	answers List[func()]
+}
+
+// Ask shows a box with a question and its answers. It closes before the answer is acted on; Esc gives none.
+func Ask(c *ui.Context, title, body string, answers ...Answer) {
+	const mostLines = 14
+	q := &question{c: c, title: title}
+	for _, line := range text.Wrap(body, boxWidth) {
+		q.lines = append(q.lines, roster.Printable(line))
+	}
+	if len(q.lines) > mostLines {
+		q.lines = append(q.lines[:mostLines-1], "…")
+	}
+	q.lines = append(q.lines, "")
+	for _, answer := range answers {
+		q.answers.Items = append(q.answers.Items, Item[func()]{Label: answer.Label, Value: answer.Do})
+	}
+	c.Push(q)
+}
+
+func (q *question) Look() ui.Look {
+	return box(q.title, len(q.lines)+len(q.answers.Items), false, "choose")
+}
+
+func (q *question) View(size ui.Size) []string {
+	size.Height -= len(q.lines)
+	return append(q.lines[:len(q.lines):len(q.lines)], q.answers.View(q.c.Theme, size)...)
+}
+
+func (q *question) Update(e ui.Event) bool {
+	e.Y -= len(q.lines)
+	used, chosen := q.answers.Update(e)
+	if do, _ := q.answers.Current(); chosen {
+		q.c.Close(q)
+		if do != nil {
+			do()
+		}
+	}
+	return used
+}
+
+type prompt struct {
+	c           *ui.Context
+	title, hint string
+	input       *Input
+	fault       error
+	accept      func(string) error
+}
+
+// Prompt shows a box that asks for a line of text. It stays, and shows the error, until accept returns nil.
+func Prompt(c *ui.Context, title, hint, value string, accept func(string) error) {
+	c.Push(&prompt{c: c, title: title, hint: hint, input: NewInput(value), accept: accept})
+}
+
+func (p *prompt) Look() ui.Look {
+	return box(p.title, len(p.View(ui.Size{Width: boxWidth})), true, "ok")
+}
+
+func (p *prompt) View(size ui.Size) []string {
+	t := p.c.Theme
+	note, style := p.hint, t.Muted
+	if p.fault != nil {
+		note, style = "! "+p.fault.Error(), t.Danger
+	}
+	lines := []string{t.Key.Render("> ") + p.input.View(t, size.Width-2)}
+	for _, line := range text.Wrap(roster.Printable(note), size.Width) {
+		lines = append(lines, style.Render(line))
+	}
+	return lines
+}
+
+func (p *prompt) Update(e ui.Event) bool {
+	if e.Action != keys.Confirm {
+		return p.input.Update(e)
+	}
+	if p.fault = p.accept(p.input.Value()); p.fault == nil {
+		p.c.Close(p)
+	}
+	return true
+}
