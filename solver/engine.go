@@ -1,0 +1,28 @@
+package solver
+
+import (
+	"context"
+
+	"github.com/roster-tui/roster-tui/assets/engine"
+	"github.com/roster-tui/roster-tui/solver/internal/highs"
+)
+
+// Engine names the engine that Solve can use, such as "HiGHS 1.15.1", or
+// returns NoEngine. It takes milliseconds, and does not start the engine.
+func Engine() string {
+	if _, err := engine.Module(); err != nil {
+		return NoEngine
+	}
+	return engine.Name
+}
+
+// PreloadEngine starts compiling the engine in the background, which takes
+// seconds the first time. Call it at launch, so that Solve need not wait.
+func PreloadEngine() { highs.Preload() }
+
+// InstallEngine puts the engine where a build without one finds it, and returns
+// that path. It takes it from a file, which is the npm package or the module in
+// it, or with an empty name through the npm client. Both are checked by hash.
+func InstallEngine(ctx context.Context, from string) (string, error) {
+	return engine.Install(ctx, from)
+}

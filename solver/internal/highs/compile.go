@@ -1,0 +1,114 @@
+package highs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"sync"
+
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/experimental"
+
+	"github.com/roster-tui/roster-tui/assets/engine"
+)
+
+// program is the module as machine code. The process has one, for all instances.
+type program struct {
+	done    chan struct{}
+	runtime wazero.Runtime
+	module  wazero.CompiledModule
+	err     error
+}
+
+var shared struct {
+	sync.Mutex
+	program *program
+}
+
+// Preload starts compiling the engine in the background, unless that has begun already.
+func Preload() { sharedProgram() }
+
+// Ready reports whether New would return an instance without waiting.
+func Ready() bool {
+	p := sharedProgram()
+	return p.finished() && p.err == nil
+}
+
+// Wait returns once the engine is compiled, has proved missing, or ctx ends.
+func Wait(ctx context.Context) error { return sharedProgram().wait(ctx) }
+
+// sharedProgram looks again for an engine that was missing: it may have been installed since.
+func sharedProgram() *program {
+	shared.Lock()
+	defer shared.Unlock()
+	if p := shared.program; p == nil || p.finished() && errors.Is(p.err, engine.ErrMissing) {
+		shared.program = &program{done: make(chan struct{})}
+		go shared.program.load()
+	}
+	return shared.program
+}
+
+func (p *program) finished() bool {
+	select {
+	case <-p.done:
+		return true
+	default:
+		return false
+	}
+}
+
+func (p *program) wait(ctx context.Context) error {
+	select {
+	case <-p.done:
+		return p.err
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+func (p *program) load() {
+	defer close(p.done)
+	module, err := engine.Module()
+	if err != nil {
+		p.err = err
+		return
+	}
+	if dir, err := engine.CacheDir(); err == nil && p.compileCached(module, filepath.Join(dir, "compiled")) == nil {
+		return
+	}
+	// A read-only or full cache folder only costs time.
+	p.err = p.compile(module, wazero.NewRuntimeConfig())
+}
+
+func (p *program) compileCached(module []byte, dir string) error {
+	cache, err := wazero.NewCompilationCacheWithDir(dir)
+	if err != nil {
+		return err
+	}
+	if err = p.compile(module, wazero.NewRuntimeConfig().WithCompilationCache(cache)); err != nil {
+		// wazero never replaces a damaged entry by itself.
+		return errors.Join(err, cache.Close(context.Background()), os.RemoveAll(dir))
+	}
+	return nil
+}
+
+func (p *program) compile(module []byte, config wazero.RuntimeConfig) (err error) {
+	defer func() {
+		// wazero panics where the system forbids executable memory.
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%v", cause)
+		}
+		if err != nil {
+			err = fmt.Errorf("%w to start: %w", ErrFailed, err)
+		}
+	}()
+	ctx := experimental.WithCompilationWorkers(context.Background(), runtime.GOMAXPROCS(0))
+	p.runtime = wazero.NewRuntimeWithConfig(ctx, config.WithDebugInfoEnabled(false))
+	if p.module, err = p.runtime.CompileModule(ctx, module); err != nil {
+		return err
+	}
+	return provideImports(ctx, p.runtime, p.module)
+}

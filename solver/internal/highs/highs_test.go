@@ -1,0 +1,210 @@
+package highs
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"time"
+)
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func load(t testing.TB, m *Model) *Instance {
+	t.Helper()
+	in, err := New(t.Context(), DefaultMemory)
+	must(t, err)
+	t.Cleanup(in.Close)
+	must(t, in.Pass(m))
+	return in
+}
+
+func solve(t testing.TB, in *Instance) Result {
+	t.Helper()
+	result, err := in.Solve(t.Context(), 0)
+	must(t, err)
+	return result
+}
+
+func near(a, b float64) bool { return math.Abs(a-b) < 1e-5 }
+
+func wantOptimum(t *testing.T, in *Instance, objective float64, values ...float64) Result {
+	t.Helper()
+	r := solve(t, in)
+	if r.Status != Optimal || !r.Feasible || !near(r.Objective, objective) || !near(r.Bound, objective) || !slices.EqualFunc(r.Values, values, near) {
+		t.Fatalf("got %+v, want the optimum %v at %v", r, objective, values)
+	}
+	return r
+}
+
+// textbook minimises 100 - 5x - 4y with 6x + 4y <= 24 and x + 2y <= 6.
+func textbook(integer bool) *Model {
+	m := &Model{Offset: 100}
+	rows := []int32{m.AddRow(-Inf, 24), m.AddRow(-Inf, 6)}
+	m.Add(Column{Cost: -5, Upper: Inf, Integer: integer, Rows: rows, Values: []float64{6, 1}})
+	m.Add(Column{Cost: -4, Upper: Inf, Integer: integer, Rows: rows, Values: []float64{4, 2}})
+	return m
+}
+
+// cover is a random set-covering problem: any size is easy to satisfy, and a large one hard to prove.
+func cover(rows, columns int, integer bool) *Model {
+	random, m := rand.New(rand.NewPCG(1, 2)), &Model{}
+	for range rows {
+		m.AddRow(1, Inf)
+	}
+	for j := range columns {
+		column := Column{Cost: float64(10 + random.IntN(5)), Upper: 1, Integer: integer, Rows: []int32{int32(j % rows)}}
+		for range 7 {
+			column.Rows = append(column.Rows, int32(random.IntN(rows)))
+		}
+		slices.Sort(column.Rows)
+		column.Rows = slices.Compact(column.Rows)
+		column.Values = slices.Repeat([]float64{1}, len(column.Rows))
+		m.Add(column)
+	}
+	return m
+}
+
+func TestEveryAlgorithmFindsValuesAndDuals(t *testing.T) {
+	for _, options := range []Options{
+		{}, {Algorithm: PrimalSimplex, NoPresolve: true}, {Algorithm: InteriorPoint},
+		{Algorithm: InteriorPoint, NoCrossover: true, NoPresolve: true},
+	} {
+		in := load(t, textbook(false))
+		in.SetOptions(options)
+		if r := wantOptimum(t, in, 79, 3, 1.5); !slices.EqualFunc(r.Duals, []float64{-0.75, -0.5}, near) {
+			t.Errorf("%+v: duals are %v", options, r.Duals)
+		}
+	}
+}
+
+func TestIntegersStayIntegersWhateverTheAlgorithm(t *testing.T) {
+	in := load(t, textbook(true))
+	in.SetOptions(Options{Algorithm: InteriorPoint})
+	wantOptimum(t, in, 80, 4, 0)
+}
+
+func TestChangesToTheModel(t *testing.T) {
+	in := load(t, textbook(false))
+	must(t, in.SetColumnBounds([]int32{1, 0}, []float64{0, 0}, []float64{9, 2}))
+	wantOptimum(t, in, 82, 2, 2)
+	must(t, in.SetRowBounds([]int32{1}, []float64{-Inf}, []float64{4}))
+	wantOptimum(t, in, 86, 2, 1)
+	must(t, in.SetColumnCosts([]int32{0}, []float64{1}))
+	wantOptimum(t, in, 92, 0, 2)
+	var more Columns
+	more.Add(Column{Cost: -9, Upper: Inf, Integer: true, Rows: []int32{1}, Values: []float64{3}})
+	must(t, in.AddColumns(&more))
+	wantOptimum(t, in, 89, 0, 0.5, 1)
+	must(t, in.AddColumns(&Columns{}))
+	must(t, in.DeleteColumns(nil))
+	must(t, in.SetColumnCosts(nil, nil))
+	must(t, in.DeleteColumns([]int32{2, 0}))
+	wantOptimum(t, in, 92, 2)
+}
+
+func TestInfeasibleAndUnbounded(t *testing.T) {
+	for _, integer := range []bool{false, true} {
+		in := load(t, textbook(integer))
+		must(t, in.SetColumnBounds([]int32{0}, []float64{5}, []float64{9}))
+		if r := solve(t, in); r.Status != Infeasible || r.Feasible {
+			t.Errorf("integer %v: got %+v, want infeasible", integer, r)
+		}
+		must(t, in.SetRowBounds([]int32{0, 1}, []float64{0, 0}, []float64{Inf, Inf}))
+		if r := solve(t, in); r.Status != Unbounded && r.Status != InfeasibleOrUnbounded || r.Bound != -Inf {
+			t.Errorf("integer %v: got %+v, want unbounded", integer, r)
+		}
+	}
+}
+
+func TestLinearProgramResumesFromItsBasis(t *testing.T) {
+	in := load(t, cover(100, 400, false))
+	cold := solve(t, in)
+	must(t, in.SetRowBounds([]int32{0}, []float64{1.1}, []float64{Inf}))
+	if hot := solve(t, in); hot.Status != Optimal || hot.Iterations*4 > cold.Iterations {
+		t.Errorf("status %v after %d iterations; from cold it took %d", hot.Status, hot.Iterations, cold.Iterations)
+	}
+}
+
+func TestIterationLimitCountsPerSolve(t *testing.T) {
+	in := load(t, cover(100, 400, false))
+	in.SetOptions(Options{IterationLimit: 10, NoPresolve: true})
+	for range 3 {
+		if r := solve(t, in); r.Status != LimitReached || r.Iterations != 10 {
+			t.Fatalf("status %v after %d iterations", r.Status, r.Iterations)
+		}
+	}
+}
+
+func TestStoppedSolveDoesNotStopTheNext(t *testing.T) {
+	for _, algorithm := range []Algorithm{DualSimplex, PrimalSimplex, InteriorPoint} {
+		in := load(t, cover(100, 400, false))
+		in.SetOptions(Options{Algorithm: algorithm})
+		stopped, err := in.Solve(t.Context(), time.Nanosecond)
+		must(t, err)
+		if r := solve(t, in); stopped.Status != Stopped || stopped.Bound != -Inf || r.Status != Optimal {
+			t.Errorf("algorithm %d: statuses %v, then %v", algorithm, stopped.Status, r.Status)
+		}
+	}
+}
+
+func TestCancelKeepsTheIncumbent(t *testing.T) {
+	for _, delay := range []time.Duration{0, 200 * time.Millisecond} {
+		m := cover(400, 2000, true)
+		in := load(t, m)
+		must(t, in.SetStart(m.Upper))
+		ctx, cancel := context.WithCancel(t.Context())
+		time.AfterFunc(delay, cancel)
+		r, err := in.Solve(ctx, 0)
+		must(t, err)
+		if r.Status != Stopped || !r.Feasible || len(r.Values) != m.Len() || r.Bound >= r.Objective {
+			t.Errorf("after %v: status %v, feasible %v, objective %v, bound %v", delay, r.Status, r.Feasible, r.Objective, r.Bound)
+		}
+	}
+}
+
+func TestNodeLimitAndSeedFixTheResult(t *testing.T) {
+	var results []Result
+	for range 2 {
+		in := load(t, cover(60, 150, true))
+		in.SetOptions(Options{NodeLimit: 1, Seed: 7})
+		results = append(results, solve(t, in))
+	}
+	if a, b := results[0], results[1]; a.Status != LimitReached || a.Iterations != b.Iterations || !slices.Equal(a.Values, b.Values) {
+		t.Errorf("status %v, %d and %d iterations", a.Status, a.Iterations, b.Iterations)
+	}
+}
+
+func TestMalformedInputIsRefused(t *testing.T) {
+	in := load(t, textbook(false))
+	short, stray := textbook(false), textbook(false)
+	short.Upper, stray.Rows[0] = nil, 2
+	for i, err := range []error{
+		in.Pass(short), in.Pass(stray), in.SetStart([]float64{1}), in.DeleteColumns([]int32{2}),
+		in.SetColumnCosts([]int32{0}, []float64{math.NaN()}), in.SetRowBounds([]int32{-1}, []float64{0}, []float64{1}),
+	} {
+		if !errors.Is(err, errShape) {
+			t.Errorf("case %d: got %v", i, err)
+		}
+	}
+	if err := in.SetColumnBounds([]int32{0}, []float64{Inf}, []float64{Inf}); !errors.Is(err, ErrFailed) {
+		t.Errorf("an infinite lower bound gives %v", err)
+	}
+	wantOptimum(t, in, 79, 3, 1.5)
+}
+
+func BenchmarkLinearProgram(b *testing.B) {
+	m := cover(500, 5000, false)
+	in := load(b, m)
+	for b.Loop() {
+		must(b, in.Pass(m))
+		solve(b, in)
+	}
+}

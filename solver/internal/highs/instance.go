@@ -1,0 +1,143 @@
+package highs
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/tetratelabs/wazero/api"
+)
+
+// DefaultMemory is the memory that an instance may use unless told otherwise.
+const DefaultMemory = 640 << 20
+
+// Errors of the engine itself. After either, the instance may have lost its model: Pass one again.
+var (
+	ErrFailed      = errors.New("the HiGHS engine failed")
+	ErrOutOfMemory = errors.New("the HiGHS engine ran out of memory")
+)
+
+var errClosed = errors.New("highs: the instance is closed")
+
+// Instance holds one model at a time, for one goroutine at a time.
+type Instance struct {
+	program     *program
+	memoryLimit int
+	box         *sandbox
+	options     Options
+	rows        int
+	integer     []bool // by column
+}
+
+// New waits for the engine and returns an instance that may use memoryLimit bytes. Close it.
+func New(ctx context.Context, memoryLimit int) (*Instance, error) {
+	p := sharedProgram()
+	if err := p.wait(ctx); err != nil {
+		return nil, err
+	}
+	box, err := p.newSandbox(memoryLimit)
+	if err != nil {
+		return nil, err
+	}
+	return &Instance{program: p, memoryLimit: memoryLimit, box: box}, nil
+}
+
+// Close frees the instance's memory.
+func (in *Instance) Close() { in.box.discard(errClosed) }
+
+// Pass replaces the model, and revives an instance that has failed. Options stay.
+func (in *Instance) Pass(m *Model) error {
+	if !numbers(len(m.RowLower), m.RowLower, m.RowUpper) || !m.wellFormed(len(m.RowLower)) {
+		return errShape
+	}
+	if in.box.discarded() && !errors.Is(in.box.err, errClosed) {
+		box, err := in.program.newSandbox(in.memoryLimit)
+		if err != nil {
+			return err
+		}
+		in.box = box
+	}
+	const columnWise, minimise = 1, 1
+	s := in.box
+	in.rows, in.integer = len(m.RowLower), slices.Clone(m.Integer)
+	s.silence()
+	s.call(fnPassMip, uint64(m.Len()), uint64(in.rows), uint64(len(m.Rows)), columnWise, minimise, api.EncodeF64(m.Offset),
+		put(s, m.Cost), put(s, m.Lower), put(s, m.Upper), put(s, m.RowLower), put(s, m.RowUpper),
+		put(s, m.Starts), put(s, m.Rows), put(s, m.Values), put(s, integrality(m.Integer)))
+	return s.finish()
+}
+
+// AddColumns appends columns to the model, and keeps the basis.
+func (in *Instance) AddColumns(c *Columns) error {
+	if !c.wellFormed(in.rows) {
+		return errShape
+	}
+	s, first := in.box, len(in.integer)
+	s.call(fnAddCols, uint64(c.Len()), put(s, c.Cost), put(s, c.Lower), put(s, c.Upper),
+		uint64(len(c.Rows)), put(s, c.Starts), put(s, c.Rows), put(s, c.Values))
+	if slices.Contains(c.Integer, true) {
+		s.call(fnChangeColsIntegralityByRange, uint64(first), uint64(first+c.Len()-1), put(s, integrality(c.Integer)))
+	}
+	if s.err == nil {
+		in.integer = append(in.integer, c.Integer...)
+	}
+	return s.finish()
+}
+
+// DeleteColumns removes columns; the others move up in order. The basis survives if none was basic.
+func (in *Instance) DeleteColumns(columns []int32) error {
+	if !indices(columns, len(in.integer)) {
+		return errShape
+	}
+	s, sorted := in.box, slices.Compact(slices.Sorted(slices.Values(columns)))
+	s.call(fnDeleteColsBySet, uint64(len(sorted)), put(s, sorted))
+	if s.err == nil {
+		kept := in.integer[:0]
+		for column, integer := range in.integer {
+			if _, deleted := slices.BinarySearch(sorted, int32(column)); !deleted {
+				kept = append(kept, integer)
+			}
+		}
+		in.integer = kept
+	}
+	return s.finish()
+}
+
+// SetColumnBounds changes the bounds of some columns.
+func (in *Instance) SetColumnBounds(columns []int32, lower, upper []float64) error {
+	return in.change(fnChangeColsBoundsBySet, columns, len(in.integer), lower, upper)
+}
+
+// SetColumnCosts changes the costs of some columns.
+func (in *Instance) SetColumnCosts(columns []int32, costs []float64) error {
+	return in.change(fnChangeColsCostBySet, columns, len(in.integer), costs)
+}
+
+// SetRowBounds changes the bounds of some rows.
+func (in *Instance) SetRowBounds(rows []int32, lower, upper []float64) error {
+	return in.change(fnChangeRowsBoundsBySet, rows, in.rows, lower, upper)
+}
+
+// SetStart offers the next MIP solve a solution, with a value for every column.
+// Any later change to the model drops it.
+func (in *Instance) SetStart(values []float64) error {
+	if !numbers(len(in.integer), values) {
+		return errShape
+	}
+	const null = 0
+	in.box.call(fnSetSolution, put(in.box, values), null, null, null)
+	return in.box.finish()
+}
+
+func (in *Instance) change(function export, set []int32, count int, lists ...[]float64) error {
+	if !indices(set, count) || !numbers(len(set), lists...) {
+		return errShape
+	}
+	s := in.box
+	args := []uint64{uint64(len(set)), put(s, set)}
+	for _, list := range lists {
+		args = append(args, put(s, list))
+	}
+	s.call(function, args...)
+	return s.finish()
+}
