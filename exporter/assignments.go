@@ -122,4 +122,3 @@ func historyStillNeeded(week roster.Week, id roster.EmployeeID) []roster.Stint {
 	return slices.DeleteFunc(slices.Clone(history), func(stint roster.Stint) bool { return stint.Day < first })
 }
 
-const daysPerWeek = 7

@@ -1,0 +1,105 @@
+package exporter
+
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+const daysPerWeek = 7
+
+// Start is what next week's roster begins as.
+type Start int
+
+// The ways to start.
+const (
+	Afresh      Start = iota // nobody works yet
+	FromPattern              // this week's shifts, unpinned
+)
+
+// NextWeek returns the same store seven days on, with this week as its
+// history and without this week's pins, leave and holidays. It also returns
+// why shifts of the pattern were left out: those that would follow this week
+// with too little rest or too many days in a row.
+//
+// The eighth day of a week is the first of the next, so its shifts stay, pinned.
+func NextWeek(week roster.Week, start Start) (next roster.Week, leftOut []rules.Violation) {
+	store := week.Store.Clone()
+	store.WeekStart = store.Date(daysPerWeek)
+	store.Limits.Leave = 0
+	next = roster.Week{Store: store, Roster: roster.NewRoster(store)}
+	for id := range store.Employees {
+		employee, schedule := &store.Employees[id], &next.Roster.Schedules[id]
+		delete(employee.Overrides.Values, roster.LeaveHours)
+		employee.Availability = backFromHoliday(employee.Availability)
+		worked := roster.Tidy(week.Roster.Schedules[id].Stints)
+		oldest := -max(daysPerWeek, store.LimitsOf(roster.EmployeeID(id)).MaxConsecutiveDays)
+		employee.History, *schedule = carryOver(slices.Concat(employee.History, worked), oldest)
+		if start == FromPattern {
+			*schedule = withPattern(*schedule, worked, store.Days)
+		}
+	}
+	judge := rules.NewJudge(store, roster.Clock24)
+	for id := range next.Roster.Schedules {
+		leftOut = append(leftOut, leaveOutTooSoon(judge, roster.EmployeeID(id), &next.Roster.Schedules[id])...)
+	}
+	return next, leftOut
+}
+
+// carryOver puts work on next week's timeline, and forgets what lies before its oldest day.
+func carryOver(work []roster.Stint, oldest int) (history []roster.Stint, fixed roster.Schedule) {
+	for _, stint := range work {
+		stint.Day -= daysPerWeek
+		stint.Range = stint.Shifted(-roster.Midnight(daysPerWeek))
+		switch {
+		case stint.Day >= 0:
+			fixed.Stints, fixed.Pins = append(fixed.Stints, stint), append(fixed.Pins, roster.Pin(stint))
+		case stint.Day >= oldest:
+			history = append(history, stint)
+		}
+	}
+	return history, fixed
+}
+
+func withPattern(fixed roster.Schedule, pattern []roster.Stint, days int) roster.Schedule {
+	stints := slices.Clone(fixed.Stints)
+	for _, stint := range pattern {
+		if stint.Day < days && fixed.Shift(stint.Day).IsOff() {
+			stints = append(stints, stint)
+		}
+	}
+	return roster.Schedule{Stints: roster.Tidy(stints), Pins: fixed.Pins}
+}
+
+// leaveOutTooSoon removes one shift at a time, since a day off may be all that the later ones need.
+func leaveOutTooSoon(judge *rules.Judge, id roster.EmployeeID, schedule *roster.Schedule) (reasons []rules.Violation) {
+	tooSoon := func(v rules.Violation) bool {
+		pinned := slices.ContainsFunc(schedule.Pins, func(pin roster.Pin) bool { return pin.Day == v.Day })
+		return !pinned && (v.Rule == rules.MinRest || v.Rule == rules.MaxConsecutiveDays)
+	}
+	for {
+		violations := judge.Violations(id, *schedule)
+		first := slices.IndexFunc(violations, tooSoon)
+		if first < 0 {
+			return reasons
+		}
+		reasons = append(reasons, violations[first])
+		schedule.Stints = slices.DeleteFunc(schedule.Stints, func(stint roster.Stint) bool { return stint.Day == violations[first].Day })
+	}
+}
+
+// backFromHoliday opens each day of leave at the times when the person can work on other days.
+func backFromHoliday(availability roster.Availability) roster.Availability {
+	usual := slices.Concat(availability.Days[:]...).Merged()
+	if len(usual) == 0 {
+		usual = roster.Ranges{{From: 0, To: roster.Day}}
+	}
+	for day, holiday := range availability.Holiday {
+		if holiday && len(availability.Days[day]) == 0 {
+			availability.Days[day] = usual
+		}
+		availability.Holiday[day] = false
+	}
+	return availability
+}

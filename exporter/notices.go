@@ -1,0 +1,125 @@
+package exporter
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// Published is a roster as the staff last saw it. It holds names, so it keeps
+// its meaning while the store is edited. The zero value was never exported.
+type Published struct {
+	WeekStart time.Time
+	People    []PublishedPerson
+}
+
+// PublishedPerson is the work that one person was told of.
+type PublishedPerson struct {
+	Name string
+	Work []Work // in order of time
+}
+
+// Work is a stint with its activity's name.
+type Work struct {
+	Day int
+	roster.Range
+	Activity string
+}
+
+// Publish records a roster at the moment of its export.
+func Publish(week roster.Week) Published {
+	published := Published{WeekStart: week.Store.WeekStart}
+	for id, schedule := range week.Roster.Schedules {
+		person := PublishedPerson{Name: week.Store.Employees[id].Name}
+		for _, stint := range roster.Tidy(schedule.Stints) {
+			person.Work = append(person.Work, Work{stint.Day, stint.Range, week.Store.ActivityName(stint.Activity)})
+		}
+		published.People = append(published.People, person)
+	}
+	return published
+}
+
+// Notice is what one person must be told.
+type Notice struct {
+	Employee string
+	Lines    []string // one for each day that changed
+}
+
+// Notices lists who must be told what, because the week is no longer as it was
+// published. There are none while this week has not been published.
+func Notices(published Published, week roster.Week, clock roster.Clock) []Notice {
+	if len(published.People) == 0 || !published.WeekStart.Equal(week.Store.WeekStart) {
+		return nil
+	}
+	told := map[string][]Work{}
+	for _, person := range published.People {
+		told[person.Name] = person.Work
+	}
+	people := Publish(week).People
+	for _, person := range published.People {
+		if !slices.ContainsFunc(people, func(p PublishedPerson) bool { return p.Name == person.Name }) {
+			people = append(people, PublishedPerson{Name: person.Name})
+		}
+	}
+	var notices []Notice
+	for _, person := range people {
+		var lines []string
+		for day := range roster.MaxDays {
+			if before, after := workOn(day, told[person.Name]), workOn(day, person.Work); !slices.Equal(before, after) {
+				lines = append(lines, week.Store.Date(day).Format("Monday 2 Jan")+": "+describeChange(before, after, clock))
+			}
+		}
+		if len(lines) > 0 {
+			notices = append(notices, Notice{person.Name, lines})
+		}
+	}
+	return notices
+}
+
+func workOn(day int, work []Work) []Work {
+	return slices.DeleteFunc(slices.Clone(work), func(w Work) bool { return w.Day != day })
+}
+
+func describeChange(before, after []Work, clock roster.Clock) string {
+	was, is := describeTimes(before, clock), describeTimes(after, clock)
+	switch {
+	case len(after) == 0:
+		return fmt.Sprintf("now off (was %s)", was)
+	case len(before) == 0:
+		return fmt.Sprintf("now works %s (was off): %s", is, describeJobs(after, clock))
+	case was == is:
+		return "same times, other jobs: " + describeJobs(after, clock)
+	}
+	return fmt.Sprintf("now %s (was %s): %s", is, was, describeJobs(after, clock))
+}
+
+// describeTimes writes when someone is at work, such as "08:00-12:00 and 12:30-16:30".
+func describeTimes(work []Work, clock roster.Clock) string {
+	var blocks roster.Ranges
+	for _, w := range work {
+		blocks = append(blocks, w.Range)
+	}
+	return joinRanges(blocks.Merged(), clock, " and ")
+}
+
+func describeJobs(work []Work, clock roster.Clock) string {
+	if !slices.ContainsFunc(work, func(w Work) bool { return w.Activity != work[0].Activity }) {
+		return work[0].Activity
+	}
+	jobs := make([]string, len(work))
+	for i, w := range work {
+		jobs[i] = w.Activity + " " + clock.Range(w.Range)
+	}
+	return strings.Join(jobs, ", ")
+}
+
+func joinRanges(ranges roster.Ranges, clock roster.Clock, separator string) string {
+	parts := make([]string, len(ranges))
+	for i, r := range ranges {
+		parts[i] = clock.Range(r)
+	}
+	return strings.Join(parts, separator)
+}

@@ -1,0 +1,154 @@
+package weekfile
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// The types here are format 1. They are not the domain's, so that the domain
+// can change while old files keep opening. Any new field needs a new format.
+const currentFormat = 1
+
+type document struct {
+	Format      int            `json:"format"`
+	Store       string         `json:"store"`
+	WeekStart   string         `json:"week_start"`
+	Days        int            `json:"days"`
+	SlotMinutes int            `json:"slot_minutes"`
+	Hours       [7][]span      `json:"hours"`
+	Costs       costs          `json:"costs"`
+	Rules       map[string]int `json:"rules"`
+	ShiftStarts []span         `json:"shift_starts"`
+	UsesSkills  bool           `json:"uses_skills"`
+	Activities  few[activity]  `json:"activities"`
+	Demand      many[demand]   `json:"demand"`
+	Employees   few[employee]  `json:"employees"`
+	FrozenUntil int            `json:"frozen_until,omitempty"`
+	Place       place          `json:"place"`
+	Published   *published     `json:"published,omitempty"`
+	Sources     few[string]    `json:"sources,omitempty"`
+}
+
+type (
+	span  [2]int // from, to
+	stint [4]int // day, from, to, activity
+)
+
+type costs struct {
+	Work         float64 `json:"work"`
+	Overtime     float64 `json:"overtime"`
+	Shortfall    float64 `json:"shortfall"`
+	Overstaffing float64 `json:"overstaffing"`
+	Preference   float64 `json:"preference"`
+	Balance      float64 `json:"balance"`
+}
+
+type activity struct {
+	Name       string   `json:"name"`
+	Department string   `json:"department"`
+	Requires   []string `json:"requires,omitempty"`
+	Priority   float64  `json:"priority"`
+	MinMinutes int      `json:"min_minutes,omitempty"`
+	Closing    string   `json:"closing,omitempty"`
+}
+
+type demand struct {
+	Activity  int  `json:"activity"`
+	Day       int  `json:"day"`
+	Window    span `json:"window"`
+	People    int  `json:"people,omitempty"`
+	Minutes   *int `json:"minutes,omitempty"`
+	MaxPeople *int `json:"max_people,omitempty"`
+}
+
+type employee struct {
+	Name         string                  `json:"name"`
+	Department   string                  `json:"department,omitempty"`
+	HourlyPay    float64                 `json:"hourly_pay,omitempty"`
+	Rules        map[string]int          `json:"rules,omitempty"`
+	ShiftStarts  []span                  `json:"shift_starts,omitempty"`
+	Skills       map[string]int          `json:"skills,omitempty"`
+	Availability *[roster.MaxDays][]span `json:"availability,omitempty"`
+	Holidays     []int                   `json:"holidays,omitempty"`
+	Wishes       map[int][]span          `json:"wishes,omitempty"`
+	History      []stint                 `json:"history,omitempty"`
+	Stints       []stint                 `json:"stints,omitempty"`
+	Pins         []stint                 `json:"pins,omitempty"`
+}
+
+type place struct {
+	View       string `json:"view"`
+	Day        int    `json:"day"`
+	Employee   int    `json:"employee"`
+	Time       int    `json:"time"`
+	TwelveHour bool   `json:"twelve_hour,omitempty"`
+}
+
+type published struct {
+	WeekStart  string               `json:"week_start"`
+	Activities few[string]          `json:"activities"`
+	People     few[publishedPerson] `json:"people"`
+}
+
+type publishedPerson struct {
+	Name   string  `json:"name"`
+	Stints []stint `json:"stints,omitempty"`
+}
+
+// few and many are lists that stop decoding at a limit, because a short text
+// can stand for a very large number of empty structs.
+type (
+	few[T any]  []T
+	many[T any] []T
+)
+
+func (list *few[T]) UnmarshalJSON(data []byte) (err error) {
+	*list, err = decodeAtMost[T](roster.MaxEmployees, data)
+	return err
+}
+
+func (list *many[T]) UnmarshalJSON(data []byte) (err error) {
+	*list, err = decodeAtMost[T](maxDemandRows, data)
+	return err
+}
+
+func decodeAtMost[T any](limit int, data []byte) (list []T, err error) {
+	decoder := strictDecoder(data)
+	if first, err := decoder.Token(); err != nil || first != nil && first != json.Delim('[') {
+		return nil, errors.New("a list is missing")
+	}
+	for decoder.More() {
+		if len(list) == limit {
+			return nil, fmt.Errorf("a list has more than %d entries", limit)
+		}
+		var entry T
+		if err := decoder.Decode(&entry); err != nil {
+			return nil, err
+		}
+		list = append(list, entry)
+	}
+	return list, nil
+}
+
+// strictDecoder refuses unknown fields: a damaged name must not silently drop its value.
+func strictDecoder(data []byte) *json.Decoder {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	return decoder
+}
+
+// convert maps a list, and keeps an empty one nil.
+func convert[From, To any](list []From, one func(From) To) []To {
+	if len(list) == 0 {
+		return nil
+	}
+	converted := make([]To, len(list))
+	for i, entry := range list {
+		converted[i] = one(entry)
+	}
+	return converted
+}
