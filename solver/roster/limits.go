@@ -123,9 +123,8 @@ type Overrides struct {
 	ShiftStarts Ranges        // none for the store's
 }
 
-// LimitsOf returns the rules in force for a person this week, with their leave
-// already taken off the minimum, usual and maximum weekly hours.
-func (s *Store) LimitsOf(id EmployeeID) Limits {
+// contractOf returns the store's rules with a person's overrides.
+func (s *Store) contractOf(id EmployeeID) Limits {
 	limits, overrides := s.Limits, s.Employees[id].Overrides
 	for _, field := range limits.fields() {
 		if value, ok := overrides.Values[field.limit]; ok {
@@ -135,6 +134,13 @@ func (s *Store) LimitsOf(id EmployeeID) Limits {
 	if len(overrides.ShiftStarts) > 0 {
 		limits.ShiftStarts = overrides.ShiftStarts
 	}
+	return limits
+}
+
+// LimitsOf returns the rules in force for a person this week, with their leave
+// already taken off the minimum, usual and maximum weekly hours.
+func (s *Store) LimitsOf(id EmployeeID) Limits {
+	limits := s.contractOf(id)
 	limits.MinWeekly = max(0, limits.MinWeekly-limits.Leave)
 	limits.UsualWeekly = max(0, limits.UsualWeekly-limits.Leave)
 	limits.MaxWeekly = max(0, limits.MaxWeekly-limits.Leave)

@@ -67,6 +67,15 @@ func (c Clock) Range(r Range) string {
 	return c.Time(r.From) + "-" + c.Time(r.To)
 }
 
+// Ranges writes several stretches of time, such as "09:00-12:00, 15:00-17:30".
+func (c Clock) Ranges(rs Ranges) string {
+	parts := make([]string, len(rs))
+	for i, r := range rs {
+		parts[i] = c.Range(r)
+	}
+	return strings.Join(parts, ", ")
+}
+
 // Range is the time from From up to, but not including, To.
 type Range struct{ From, To Minutes }
 

@@ -132,7 +132,7 @@ func startsWhenAllowed(p *person, s *shift) *finding {
 		return found(s.day, where, "starts %s's shift at %s on the day after", p.on(s), p.clock.Time(start))
 	}
 	if !p.limits.ShiftStarts.Contains(roster.Range{From: start, To: start}) {
-		return found(s.day, where, "starts at %s on %s; shifts may start at %v", p.clock.Time(start), p.on(s), p.limits.ShiftStarts)
+		return found(s.day, where, "starts at %s on %s; shifts may start at %s", p.clock.Time(start), p.on(s), p.clock.Ranges(p.limits.ShiftStarts))
 	}
 	return nil
 }
