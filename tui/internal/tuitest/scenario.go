@@ -113,7 +113,7 @@ func (s *Scenario) Send(msg tea.Msg) *Scenario {
 
 // Key returns the message for a key, named as in the table of bindings.
 func Key(name string) tea.KeyMsg {
-	if name == "space" {
+	if name == "space" || name == " " {
 		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{' '}}
 	}
 	for kind := tea.KeyF20; kind <= tea.KeyBackspace; kind++ {

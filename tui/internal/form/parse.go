@@ -1,0 +1,83 @@
+package form
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+const largest = 1_000_000
+
+var (
+	decimal      = regexp.MustCompile(`^(\d+([.,]\d*)?|[.,]\d+)$`)
+	thousands    = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	hoursMinutes = regexp.MustCompile(`^(\d{1,5}):([0-5]\d)$`)
+)
+
+func unreadable(typed, wanted string) error {
+	if typed == "" {
+		return fmt.Errorf("type %s", wanted)
+	}
+	return fmt.Errorf("%q is not %s", typed, wanted)
+}
+
+func startsWith(word, start string) bool {
+	return start != "" && strings.HasPrefix(strings.ToLower(word), strings.ToLower(start))
+}
+
+// ParseNumber reads an amount that is not negative, with a decimal point or comma.
+func ParseNumber(typed string) (float64, error) {
+	if thousands.MatchString(typed) {
+		return 0, fmt.Errorf("%q can be read in two ways; type it with a point or without the comma", typed)
+	}
+	number, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64)
+	if err != nil || !decimal.MatchString(typed) || number > largest {
+		return 0, unreadable(typed, "a number from 0 to a million, such as 12 or 0.5")
+	}
+	return number, nil
+}
+
+// Number writes an amount as ParseNumber reads it.
+func Number(amount float64) string { return strconv.FormatFloat(amount, 'f', -1, 64) }
+
+// ParseCount reads a whole number that is not negative.
+func ParseCount(typed string) (int, error) {
+	count, err := strconv.Atoi(typed)
+	if err != nil || count < 0 || count > largest {
+		return 0, unreadable(typed, "a whole number from 0 to a million, such as 2")
+	}
+	return count, nil
+}
+
+// ParseHours reads a length in hours: "7:30", "7.5" or "7,5 h".
+func ParseHours(typed string) (roster.Minutes, error) {
+	bare := strings.TrimSpace(strings.TrimSuffix(strings.ToLower(typed), "h"))
+	if parts := hoursMinutes.FindStringSubmatch(bare); parts != nil {
+		hours, _ := strconv.Atoi(parts[1])
+		minutes, _ := strconv.Atoi(parts[2])
+		return roster.Minutes(hours)*roster.Hour + roster.Minutes(minutes), nil
+	}
+	hours, err := ParseNumber(bare)
+	if err != nil {
+		return 0, unreadable(typed, "a number of hours, such as 8, 7.5 or 7:30")
+	}
+	return roster.Minutes(math.Round(hours * float64(roster.Hour))), nil
+}
+
+// Hours writes a length as ParseHours reads it: "8" or "7:30".
+func Hours(length roster.Minutes) string { return strings.TrimSuffix(length.String(), ":00") }
+
+// ParseDate reads a date in a spelling that leaves no doubt about day and month.
+func ParseDate(typed string) (time.Time, error) {
+	for _, layout := range []string{"2006-1-2", "2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006", "2.1.2006"} {
+		if date, err := time.Parse(layout, strings.ReplaceAll(typed, ",", "")); err == nil && date.Year() >= 2000 && date.Year() < 2200 {
+			return date, nil
+		}
+	}
+	return time.Time{}, unreadable(typed, "a date such as 2027-01-04 or 4 Jan 2027")
+}
