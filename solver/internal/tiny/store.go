@@ -1,0 +1,168 @@
+package tiny
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"time"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// What keeps an exhaustive search to some tens of milliseconds.
+const (
+	maxJudged  = 6_000
+	maxRosters = 8_000
+	minRosters = 8
+)
+
+// Week returns the tiny store of a seed, with a roster that holds only pins.
+// A few seeds have pins that no legal week can contain.
+func Week(seed uint64) roster.Week {
+	random := rand.New(rand.NewPCG(seed, 0))
+	// Drawn once, because the sizes that are hard to keep small would otherwise be rare.
+	size := pick(random, sizes...)
+	for {
+		week := generator{Rand: random, size: size}.week()
+		legal, complete := enumerate(week, maxJudged)
+		rosters := 1
+		for _, schedules := range legal {
+			rosters *= len(schedules)
+		}
+		if complete && rosters <= maxRosters && (rosters >= minRosters || rosters == 0 && random.IntN(12) == 0) {
+			return week
+		}
+	}
+}
+
+type size struct{ people, days, slots, activities int }
+
+var sizes = []size{
+	{1, 1, 10, 1}, {1, 1, 8, 2}, {1, 1, 6, 3}, {1, 1, 5, 4}, {1, 2, 6, 2}, {1, 3, 4, 2},
+	{1, 5, 2, 1}, {1, 8, 2, 1}, {2, 1, 6, 2}, {2, 1, 5, 3}, {2, 2, 4, 2}, {3, 1, 4, 2},
+}
+
+type generator struct {
+	*rand.Rand
+	size
+	store *roster.Store
+	hours roster.Ranges // times of day
+}
+
+func pick[T any](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }
+
+func (g generator) oneIn(n int) bool { return g.IntN(n) == 0 }
+
+// length is between two numbers of slots, and now and then no whole number of them.
+func (g generator) length(least, most int) roster.Minutes {
+	length := roster.Minutes(least+g.IntN(most-least+1)) * g.store.SlotLength
+	if g.oneIn(8) {
+		length += 10
+	}
+	return length
+}
+
+// stretch is some whole slots of the store's hours, as times of day.
+func (g generator) stretch(longest int) roster.Range {
+	hours, slot := pick(g.Rand, g.hours...), g.store.SlotLength
+	from := hours.From + roster.Minutes(g.IntN(int(hours.Length()/slot)))*slot
+	return roster.Range{From: from, To: min(hours.To, from+roster.Minutes(1+g.IntN(longest))*slot)}
+}
+
+func (g generator) week() roster.Week {
+	s := roster.NewStore()
+	s.Name, s.WeekStart = "Tiny", time.Date(2027, time.January, 4, 0, 0, 0, 0, time.UTC)
+	s.Days, s.SlotLength, s.UsesSkills = g.days, pick[roster.Minutes](g.Rand, 30, 60), !g.oneIn(3)
+	s.Costs = roster.Costs{
+		Work: pick(g.Rand, 0, 1, 1, 2.5), Overtime: pick(g.Rand, 0, 5, 60.0), Shortfall: pick(g.Rand, 0, 20, 1500.0),
+		Overstaffing: pick(g.Rand, 0, 1, 30.0), Preference: pick(g.Rand, 1, 25.0), Balance: pick(g.Rand, 0.5, 12),
+	}
+	g.store = s
+	g.hours = g.openingHours()
+	for weekday := range s.Hours {
+		s.Hours[weekday] = g.hours
+	}
+	s.Limits = g.limits()
+	g.addActivities()
+	var r roster.Roster
+	for i := range g.people {
+		s.Employees = append(s.Employees, g.employee(i))
+		r.Schedules = append(r.Schedules, roster.Schedule{Pins: g.pins()})
+	}
+	return roster.Week{Store: s, Roster: r}
+}
+
+func (g generator) openingHours() roster.Ranges {
+	slot := g.store.SlotLength
+	length := roster.Minutes(g.slots) * slot
+	switch g.IntN(4) {
+	case 0: // over midnight, where a slot can belong to either day's shift
+		from := roster.Day - roster.Minutes(1+g.IntN(g.slots-1))*slot
+		return roster.Ranges{{From: from, To: from + length}}
+	case 1: // closed for a while
+		pause := 9*roster.Hour + roster.Minutes(g.slots/2)*slot
+		return roster.Ranges{{From: 9 * roster.Hour, To: pause}, {From: pause + slot, To: 9*roster.Hour + length + slot}}
+	}
+	return roster.Ranges{{From: 9 * roster.Hour, To: 9*roster.Hour + length}}
+}
+
+func (g generator) limits() roster.Limits {
+	day, week := g.slots, g.slots*g.days
+	nearlyADay := roster.Day - g.length(0, day)
+	l := roster.Limits{
+		MaxDaily: g.length(day/2, day), MinDaily: g.length(0, day/2),
+		MaxWeekly: g.length(week/3, week), MaxWithoutBreak: g.length(max(1, day/4), day), MinBlock: g.length(0, 2),
+		MinBreak: g.length(0, 2), MaxBreak: g.length(1, 3), MaxBreaks: g.IntN(3),
+		MaxSpan: g.length(day*2/3, day+1), MinRest: pick(g.Rand, 0, g.length(1, 2), nearlyADay, nearlyADay, nearlyADay+roster.Day),
+		MaxWorkingDays: g.days - g.IntN(1+g.days/2), MaxConsecutiveDays: 1 + g.IntN(g.days+1),
+		ShiftStarts: roster.Ranges{{From: 0, To: roster.Day}},
+	}
+	for _, optional := range []*roster.Minutes{&l.MinWeekly, &l.UsualWeekly, &l.Overtime, &l.MinWorkForBreak} {
+		if g.oneIn(3) {
+			*optional = g.length(1, week)
+		}
+	}
+	if g.oneIn(6) {
+		l.Leave = g.length(1, 2)
+	}
+	if g.oneIn(4) {
+		l.ShiftStarts = roster.Ranges{g.stretch(2), g.stretch(1)}.Merged()
+	}
+	return l
+}
+
+func (g generator) addActivities() {
+	s := g.store
+	for i := range g.activities {
+		name := fmt.Sprintf("Job %d", i)
+		activity := roster.Activity{Name: name, Requires: []string{name}, Priority: pick(g.Rand, 0.1, 1, 3, 10), MinStint: g.length(0, 3)}
+		if i > 0 && g.oneIn(3) { // the same but for its name, as merging needs
+			activity = s.Activities[i-1]
+			activity.Name = name
+		}
+		s.Activities = append(s.Activities, activity)
+		g.addDemand(roster.ActivityID(i))
+	}
+	if last := g.activities - 1; last > 0 && g.oneIn(2) {
+		s.Activities[0].Closing = s.Activities[last].Name
+		if last > 1 && g.oneIn(2) { // a shared closing activity or, among four, a second one
+			s.Activities[1].Closing = s.Activities[2+g.IntN(last-1)].Name
+		}
+	}
+}
+
+func (g generator) addDemand(activity roster.ActivityID) {
+	s := g.store
+	for day := range s.Days {
+		if g.oneIn(4) {
+			s.Demand = append(s.Demand, roster.Demand{Activity: activity, Day: day, Window: g.stretch(g.slots), Flexible: true, Work: g.length(1, g.slots)})
+			continue
+		}
+		for range g.IntN(4) {
+			row := roster.Demand{Activity: activity, Day: day, Window: g.stretch(1 + g.slots/2), People: pick(g.Rand, 0, 1, 1, 1, 2)}
+			if g.oneIn(4) {
+				row.Capped, row.MaxPeople = true, row.People
+			}
+			s.Demand = append(s.Demand, row)
+		}
+	}
+}

@@ -1,0 +1,54 @@
+package tiny
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+func TestOptimumOfAStoreSolvedByHand(t *testing.T) {
+	s := roster.NewStore()
+	s.Days, s.SlotLength = 1, roster.Hour
+	s.Hours[s.WeekStart.Weekday()] = roster.Ranges{{From: 8 * roster.Hour, To: 12 * roster.Hour}}
+	s.Employees, s.Activities = []roster.Employee{{Name: "Ada"}}, []roster.Activity{{Name: "Till", Priority: 1}}
+	s.Demand = []roster.Demand{{Window: roster.Range{From: 11 * roster.Hour, To: 12 * roster.Hour}, People: 1}}
+	week := roster.Week{Store: s, Roster: roster.NewRoster(s)}
+	// A day off, 8-11, 9-12 and 8-12. The best is three hours' work at 4 an hour.
+	if _, cost, _ := Optimum(week); cost != 12 || len(LegalSchedules(week)[0]) != 4 {
+		t.Errorf("cost %v among %v", cost, LegalSchedules(week))
+	}
+}
+
+func TestWeeksAreValidRepeatableAndVaried(t *testing.T) {
+	seen := map[string]bool{}
+	for seed := range uint64(80) {
+		week := Week(seed)
+		if err := week.Validate(); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		best, _, found := Optimum(week)
+		if !found {
+			seen["impossible pins"] = true
+			continue
+		}
+		c := rules.NewJudge(week.Store, roster.Clock24).Judge(best).Costs
+		for name, cost := range map[string]float64{"overtime": c.Overtime, "shortfall": c.Shortfall, "overstaffing": c.Overstaffing, "preference": c.Preference, "balance": c.Balance} {
+			seen[name] = seen[name] || cost > 0
+		}
+		for _, shift := range best.Schedules[0].Shifts() {
+			seen["break"] = seen["break"] || len(shift.Breaks()) > 0
+			seen["night"] = seen["night"] || shift.Span().To > roster.Midnight(shift.Day+1)
+			seen["closing"] = seen["closing"] || week.Store.IsClosing(shift.Stints[len(shift.Stints)-1].Activity)
+		}
+	}
+	for _, feature := range []string{"impossible pins", "overtime", "shortfall", "overstaffing", "preference", "balance", "break", "night", "closing"} {
+		if !seen[feature] {
+			t.Errorf("no optimum has %s", feature)
+		}
+	}
+	if first, again := Week(1), Week(1); !reflect.DeepEqual(first, again) {
+		t.Error("a seed gives two stores")
+	}
+}
