@@ -14,9 +14,12 @@ import (
 
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/tui/internal/app"
+	"github.com/roster-tui/roster-tui/tui/internal/noquery"
 	"github.com/roster-tui/roster-tui/tui/internal/theme"
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
+
+func init() { noquery.Restore() }
 
 // Options say what to open. The zero value opens the start screen.
 type Options struct {

@@ -2,6 +2,7 @@ package rules
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/roster"
@@ -40,6 +41,17 @@ func (v *Verdict) CoverAt(activity roster.ActivityID, slot roster.Slot) (Cover, 
 		return Cover{}, false
 	}
 	return Cover{v.judge.needs[need], v.given[need]}, true
+}
+
+// Covers yields every need with the work that it gets, by activity and time.
+func (v *Verdict) Covers() iter.Seq[Cover] {
+	return func(yield func(Cover) bool) {
+		for i, need := range v.judge.needs {
+			if !yield(Cover{need, v.given[i]}) {
+				return
+			}
+		}
+	}
 }
 
 // CoverageOf sums the needs that keep accepts, such as those of one department or day.

@@ -7,6 +7,7 @@ import (
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/board"
+	"github.com/roster-tui/roster-tui/tui/internal/help"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
@@ -42,6 +43,10 @@ func opened(c *ui.Context) {
 // command runs what no screen has used.
 func command(c *ui.Context, action *keys.Binding) {
 	switch action {
+	case keys.Help:
+		help.Show(c)
+	case keys.Palette:
+		help.Palette(c)
 	case keys.Quit, keys.Leave:
 		c.Quit()
 	}

@@ -2,6 +2,15 @@ package session
 
 import "github.com/roster-tui/roster-tui/solver/roster"
 
+// The views of the main screen.
+const (
+	DayView = iota
+	WeekView
+	PersonView
+	CoverageView
+	ViewCount
+)
+
 // Cursor is where the manager is. Employee and Activity exist unless the store has none.
 type Cursor struct {
 	View       int // which of the main screen's views shows
@@ -15,6 +24,7 @@ type Cursor struct {
 // MoveTo puts the cursor on the nearest place that exists.
 func (s *Session) MoveTo(c Cursor) {
 	store := s.Store()
+	c.View = max(0, min(c.View, ViewCount-1))
 	c.Employee = max(0, min(c.Employee, roster.EmployeeID(len(store.Employees)-1)))
 	c.Activity = max(0, min(c.Activity, roster.ActivityID(len(store.Activities)-1)))
 	c.Day = max(0, min(c.Day, store.Days-1))
@@ -54,4 +64,21 @@ func (s *Session) DayWindow(day int) roster.Range {
 		return roster.Range{From: 8 * roster.Hour, To: 20 * roster.Hour}.Shifted(midnight)
 	}
 	return roster.Range{From: window.From / roster.Hour * roster.Hour, To: (window.To + roster.Hour - 1) / roster.Hour * roster.Hour}
+}
+
+// ShowPerson puts the cursor on someone's work at a moment.
+func (s *Session) ShowPerson(id roster.EmployeeID, day int, at roster.Minutes) {
+	c := s.Cursor
+	if c.View == CoverageView {
+		c.View = DayView
+	}
+	c.Employee, c.Day, c.At, c.OnActivity = id, day, at, false
+	s.MoveTo(c)
+}
+
+// ShowActivity puts the cursor on an activity's coverage at a moment.
+func (s *Session) ShowActivity(id roster.ActivityID, at roster.Minutes) {
+	c := s.Cursor
+	c.View, c.Activity, c.Day, c.At, c.OnActivity = CoverageView, id, int(at/roster.Day), at, true
+	s.MoveTo(c)
 }

@@ -13,6 +13,7 @@ type Session struct {
 	Inputs []string // the files it was read from, which an export must not overwrite unasked
 	Path   string   // the saved week, if there is one
 	Cursor Cursor
+	Solve  *Solve // nil if there is none to show
 
 	now        step
 	undo, redo []step
@@ -77,6 +78,7 @@ func (s *Session) OnClose(closing func() error) { s.onClose = append(s.onClose, 
 
 // Close calls what was registered with OnClose, the latest first.
 func (s *Session) Close() (err error) {
+	s.DropSolve()
 	for _, closing := range slices.Backward(s.onClose) {
 		err = errors.Join(err, closing())
 	}
@@ -92,6 +94,9 @@ func (s *Session) Apply(label string, week roster.Week) error {
 		}
 	} else if err := s.validateChanged(week.Roster); err != nil {
 		return err
+	}
+	if week.Store != s.Store() || week.Roster.FrozenUntil != s.Roster().FrozenUntil {
+		s.DropSolve() // it answers another question
 	}
 	s.undo, s.redo = append(s.undo, s.now), nil
 	s.change(step{week, label, s.Cursor})
@@ -130,8 +135,8 @@ func (s *Session) Undo() (label string, ok bool) {
 	}
 	undone, last := s.now, len(s.undo)-1
 	before := s.undo[last]
-	s.undo, s.redo, s.Cursor = s.undo[:last], append(s.redo, undone), undone.cursor
-	s.change(before)
+	s.undo, s.redo = s.undo[:last], append(s.redo, undone)
+	s.travel(before, undone.cursor)
 	return undone.label, true
 }
 
@@ -142,13 +147,21 @@ func (s *Session) Redo() (label string, ok bool) {
 	}
 	last := len(s.redo) - 1
 	next := s.redo[last]
-	s.undo, s.redo, s.Cursor = append(s.undo, s.now), s.redo[:last], next.cursor
-	s.change(next)
+	s.undo, s.redo = append(s.undo, s.now), s.redo[:last]
+	s.travel(next, next.cursor)
 	return next.label, true
 }
 
 // Depth returns how many steps can be undone.
 func (s *Session) Depth() int { return len(s.undo) }
+
+// travel shows another step, with the cursor where the change was made.
+func (s *Session) travel(to step, where Cursor) {
+	s.DropSolve()
+	where.View, where.OnActivity = s.Cursor.View, s.Cursor.OnActivity
+	s.Cursor = where
+	s.change(to)
+}
 
 func (s *Session) change(to step) {
 	s.show(to)

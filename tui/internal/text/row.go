@@ -72,6 +72,13 @@ func (r Row) Restyle(from, to int, style theme.Style) {
 	}
 }
 
+// Underline underlines the columns from one up to another.
+func (r Row) Underline(from, to int) {
+	for x := max(from, 0); x < min(to, len(r)); x++ {
+		r[x].style = r[x].style.Underlined()
+	}
+}
+
 // String renders the row, with one escape sequence per run of equal style.
 func (r Row) String() string {
 	var line strings.Builder

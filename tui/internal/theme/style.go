@@ -4,6 +4,7 @@ package theme
 // unlike a Lip Gloss style it keeps bold and reverse under NO_COLOR.
 type Style struct {
 	colours                  string // SGR parameters, each after a semicolon
+	edge                     string // the background as a text colour
 	bold, underline, reverse bool
 }
 
@@ -24,6 +25,9 @@ func (s Style) Reversed() Style {
 	s.reverse = !s.reverse
 	return s
 }
+
+// Edge returns the style of a half block that continues this style's background.
+func (s Style) Edge() Style { return Style{colours: s.edge} }
 
 // Render styles plain text.
 func (s Style) Render(text string) string {

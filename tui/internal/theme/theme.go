@@ -7,7 +7,9 @@ type Theme struct {
 	Plain, Muted, Title, Accent, Key Style
 	Good, Warning, Danger            Style
 	Cursor, Selection                Style
+	Pointer, Broken                  Style    // on the grid: the cursor, and where a rule is broken
 	Heat                             [3]Style // a shortage, from slight to total
+	Colourless                       bool
 
 	bars []Style
 }
@@ -20,14 +22,16 @@ type colour struct {
 
 // Text colours are of middle brightness; a fill always comes with its own text colour.
 var (
-	grey   = colour{244, termenv.ANSIBrightBlack}
-	blue   = colour{32, termenv.ANSICyan}
-	green  = colour{29, termenv.ANSIGreen}
-	amber  = colour{166, termenv.ANSIYellow}
-	red    = colour{197, termenv.ANSIBrightRed}
-	black  = colour{16, termenv.ANSIBlack}
-	white  = colour{231, termenv.ANSIBrightWhite}
-	marker = colour{25, termenv.ANSIBlue}
+	grey    = colour{244, termenv.ANSIBrightBlack}
+	blue    = colour{32, termenv.ANSICyan}
+	green   = colour{29, termenv.ANSIGreen}
+	amber   = colour{166, termenv.ANSIYellow}
+	red     = colour{197, termenv.ANSIBrightRed}
+	black   = colour{16, termenv.ANSIBlack}
+	white   = colour{231, termenv.ANSIBrightWhite}
+	pointer = colour{127, termenv.ANSIMagenta}
+	alarm   = colour{160, termenv.ANSIRed}
+	marker  = colour{25, termenv.ANSIBlue}
 
 	heat  = [3]colour{{222, termenv.ANSIBrightYellow}, {215, termenv.ANSIYellow}, {203, termenv.ANSIBrightRed}}
 	fills = []colour{
@@ -51,13 +55,16 @@ func New(profile termenv.Profile) *Theme {
 	}
 	plain := profile == termenv.Ascii
 	ink := func(c colour) Style { return Style{colours: sgr(c, false)} }
-	fill := func(text, back colour) Style { return Style{colours: sgr(text, false) + sgr(back, true)} }
+	fill := func(text, back colour) Style {
+		return Style{colours: sgr(text, false) + sgr(back, true), edge: sgr(back, false)}
+	}
 	t := &Theme{
 		Muted: ink(grey), Title: Style{}.Bold(), Accent: ink(blue), Key: ink(blue).Bold(),
 		Good: ink(green), Warning: ink(amber), Danger: ink(red).Bold(),
 		Cursor: Style{}.Reversed().Bold(), Selection: fill(white, marker),
+		Pointer: fill(white, pointer).Bold(), Broken: fill(white, alarm), Colourless: plain,
 	}
-	t.Selection.reverse = plain
+	t.Selection.reverse, t.Pointer.reverse, t.Pointer.underline, t.Broken.underline = plain, plain, plain, plain
 	for i, c := range heat {
 		t.Heat[i] = fill(black, c)
 		t.Heat[i].bold = plain

@@ -172,9 +172,12 @@ func (s *Scenario) Find(wanted string) (x, y int) {
 }
 
 // Terminal returns an emulated terminal that shows the current frame.
-func (s *Scenario) Terminal() *vt.Emulator {
-	terminal := vt.NewEmulator(s.size.Width, s.size.Height)
-	_, _ = terminal.WriteString(strings.ReplaceAll(s.Model.View(), "\n", "\r\n"))
+func (s *Scenario) Terminal() *vt.Emulator { return Emulate(s.Model.View(), s.size) }
+
+// Emulate returns a terminal that shows a frame.
+func Emulate(frame string, size ui.Size) *vt.Emulator {
+	terminal := vt.NewEmulator(size.Width, size.Height)
+	_, _ = terminal.WriteString(strings.ReplaceAll(frame, "\n", "\r\n"))
 	return terminal
 }
 

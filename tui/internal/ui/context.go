@@ -1,18 +1,24 @@
 package ui
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
+	"github.com/roster-tui/roster-tui/solver"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/theme"
 )
 
+// Solver has the form of solver.Solve.
+type Solver func(context.Context, *roster.Store, roster.Roster, solver.Options) (solver.Result, error)
+
 // Settings are what differs from one terminal or user to the next.
 type Settings struct {
 	Theme   *theme.Theme
+	Solver  Solver
 	DataDir string // for the program's own files; it may not exist yet
 }
 

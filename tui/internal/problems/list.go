@@ -1,0 +1,79 @@
+package problems
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/text"
+	"github.com/roster-tui/roster-tui/tui/internal/timeline"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+	"github.com/roster-tui/roster-tui/tui/internal/widget"
+)
+
+// gravest lists the rules that keep a shift from being worked at all, then those of working-time law.
+var gravest = []rules.Rule{
+	rules.Overlap, rules.Availability, rules.StoreHours, rules.Skill,
+	rules.MinRest, rules.MaxDailyHours, rules.MaxWeeklyHours, rules.MaxConsecutiveDays, rules.MaxWithoutBreak,
+}
+
+func gravity(v rules.Violation) int {
+	if rank := slices.Index(gravest, v.Rule); rank >= 0 {
+		return rank
+	}
+	return len(gravest)
+}
+
+// Worst returns the gravest of some violations, of which there is at least one.
+func Worst(violations []rules.Violation) rules.Violation {
+	return slices.MinFunc(violations, worstFirst)
+}
+
+func worstFirst(a, b rules.Violation) int {
+	return cmp.Or(gravity(a)-gravity(b), cmp.Compare(b.To-b.From, a.To-a.From))
+}
+
+// Items returns at most some problems, each with a function that moves the cursor to it.
+func Items(c *ui.Context, most int) []widget.Item[func()] {
+	week := c.Session
+	var items []widget.Item[func()]
+	violations := slices.SortedStableFunc(slices.Values(week.Verdict().Violations), worstFirst)
+	for _, v := range violations[:min(most, len(violations))] {
+		items = append(items, widget.Item[func()]{
+			Label: timeline.MarkBroken + " " + explain(week, v), Style: c.Theme.Danger,
+			Value: func() { week.ShowPerson(v.Employee, v.Day, week.Store().SlotStart(v.From)) },
+		})
+	}
+	shortages := week.Verdict().Shortages()
+	for _, s := range shortages[:min(most-len(items), len(shortages))] {
+		lack := s.Missing.String() + " of work"
+		if !s.Flexible {
+			lack = text.Count(s.People, "person", "people")
+			if s.Missing < roster.Minutes(s.People)*s.Length() {
+				lack = "up to " + lack
+			}
+		}
+		items = append(items, widget.Item[func()]{
+			Label: fmt.Sprintf("%s %s %s %s lacks %s", timeline.MarkShort, week.Store().Date(int(s.From/roster.Day)).Format("Mon"),
+				week.Clock().Range(s.Range), week.Store().ActivityName(s.Activity), lack),
+			Detail: "cost " + text.Number(s.Cost),
+			Value:  func() { week.ShowActivity(s.Activity, s.From) },
+		})
+	}
+	return items
+}
+
+// explain prefers the solver's account, which names the pins that force a violation.
+func explain(week *session.Session, v rules.Violation) string {
+	if week.Solve != nil {
+		for _, clash := range week.Solve.Result.Clashes {
+			if clash.Violation.Message = v.Message; clash.Violation == v {
+				return clash.Message
+			}
+		}
+	}
+	return v.Message
+}

@@ -1,0 +1,126 @@
+package solving
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/text"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+	"github.com/roster-tui/roster-tui/tui/internal/widget"
+)
+
+type review struct {
+	c     *ui.Context
+	solve *session.Solve
+	list  widget.List[roster.Change]
+	above int // lines over the list
+}
+
+// Review lists what the last solve changed, to keep or revert.
+func Review(c *ui.Context) {
+	s := c.Session.Solve
+	switch {
+	case s == nil || s.Result.Verdict == nil:
+		c.Say("There is nothing to review: press %s to reoptimise", keys.Reoptimise.Key())
+		return
+	case s.Running():
+		c.Say("Still solving: press %s to stop and keep the best so far", keys.Cancel.Key())
+		return
+	}
+	r := &review{c: c, solve: s}
+	r.list.Empty = "No shift changed."
+	for _, change := range s.Changes {
+		r.list.Items = append(r.list.Items, widget.Item[roster.Change]{Label: r.describe(change), Value: change})
+	}
+	c.Push(r)
+}
+
+func (r *review) describe(change roster.Change) string {
+	store, clock := r.solve.Store, r.c.Session.Clock()
+	times := func(shift roster.Shift) string {
+		if shift.IsOff() {
+			return "off"
+		}
+		return clock.Range(shift.Span())
+	}
+	width := len(clock.Range(roster.Range{From: 10 * roster.Hour, To: 11 * roster.Hour}))
+	after := times(change.After)
+	if after == times(change.Before) {
+		after = "same times"
+	}
+	return text.Fit(store.Employees[change.Employee].Name, 18) + " " + store.Date(change.Day).Format("Mon") + " " +
+		text.Fit(times(change.Before), width) + " → " + text.Fit(after, width) + "  " + activities(store, change.After)
+}
+
+func activities(store *roster.Store, shift roster.Shift) string {
+	var names []string
+	for _, stint := range shift.Stints {
+		if name := store.ActivityName(stint.Activity); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+func (r *review) Look() ui.Look {
+	return ui.Look{
+		Title: r.solve.Label + ": " + text.Count(len(r.solve.Changes), "shift", "shifts") + changedWord(r.solve),
+		Place: ui.Bottom, Size: ui.Size{Width: 120, Height: min(len(r.list.Items), 20) + len(Findings(r.solve.Result)) + 4},
+		Keys:   []*keys.Scope{keys.Reviewing, keys.Dialog, keys.Moving},
+		Footer: append(keys.Hints(keys.Keep, keys.Revert), keys.Confirm.As("go there"), keys.Back.As("decide later")),
+	}
+}
+
+func (r *review) View(size ui.Size) []string {
+	lines := []string{r.c.Theme.Title.Render("Before → after: ") + beforeAndAfter(r.solve)}
+	for _, finding := range Findings(r.solve.Result) {
+		lines = append(lines, text.Wrap(finding, size.Width)...)
+	}
+	lines = append(lines[:min(len(lines), max(2, size.Height/2))], "")
+	r.above = len(lines)
+	size.Height -= r.above
+	return append(lines, r.list.View(r.c.Theme, size)...)
+}
+
+func (r *review) Update(e ui.Event) bool {
+	week := r.c.Session
+	switch e.Action {
+	case keys.Keep:
+		week.DropSolve()
+		r.c.Say("Kept the changes")
+	case keys.Revert:
+		r.revert()
+	default:
+		e.Y -= r.above
+		used, chosen := r.list.Update(e)
+		if !chosen {
+			return used
+		}
+		change, _ := r.list.Current()
+		week.ShowPerson(change.Employee, change.Day, max(change.After.Span().From, change.Before.Span().From))
+	}
+	r.c.Close(r)
+	return true
+}
+
+// revert takes back the solver's changes, but not what the manager has edited since.
+func (r *review) revert() {
+	reverted, kept := r.c.Session.Roster(), 0
+	reverted.Schedules = slices.Clone(reverted.Schedules)
+	for id, schedule := range reverted.Schedules {
+		if before, after := r.solve.Before.Schedules[id], r.solve.After.Schedules[id]; session.Same(schedule, after) {
+			reverted.Schedules[id] = before
+		} else if !session.Same(before, after) {
+			kept++
+		}
+	}
+	label := "Reverted the solver's changes"
+	if kept > 0 {
+		label += ", except for " + text.Count(kept, "person", "people") + " you edited since"
+	}
+	r.c.Session.DropSolve()
+	r.c.ApplyRoster(label, reverted)
+}

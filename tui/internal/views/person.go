@@ -1,0 +1,126 @@
+package views
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/text"
+	"github.com/roster-tui/roster-tui/tui/internal/timeline"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+)
+
+// personView is one person's days under each other, with their contract and what they break.
+type personView struct {
+	*Lens
+	left, perDay int
+	axis         timeline.Axis // of the cursor's day
+}
+
+const personDaysY = 2
+
+func (v *personView) Step(dx, dy int) session.Cursor {
+	return v.later(v.OnDay(v.week.Cursor.Day+dy), dx)
+}
+
+func (v *personView) Locate(x, y int) (session.Cursor, bool) {
+	if len(v.people) == 0 {
+		return v.week.Cursor, false
+	}
+	day := (y - personDaysY) / v.perDay
+	cursor := v.OnDay(day)
+	if x >= v.left {
+		cursor.At = v.axis.Moment(x-v.left) + roster.Midnight(cursor.Day-v.week.Cursor.Day)
+	}
+	return cursor, y >= personDaysY && day == cursor.Day
+}
+
+func (v *personView) Draw(size ui.Size) []string {
+	const factLines = 6
+	if len(v.people) == 0 {
+		return nothingYet("people")
+	}
+	store, cursor, selection := v.week.Store(), v.week.Cursor, v.Selection()
+	id, timesWidth := cursor.Employee, len(v.week.Clock().Range(roster.Range{From: 10 * roster.Hour, To: 11 * roster.Hour}))+1
+	v.left, v.perDay = len(" Mon 28! "), max(1, min(3, (size.Height-personDaysY-factLines)/store.Days))
+	v.axis = v.Zoom.Axis(v.Window(), size.Width-v.left-timesWidth-dayHoursWidth-1, v.slot())
+	v.low = cursor.Day*v.perDay >= size.Height/2
+	lines := []string{v.title(size.Width), text.Spaces(v.left) + v.ruler(v.axis)}
+	for day := range store.Days {
+		shift, times := v.schedule(id).Shift(day), v.theme.Muted.Render(v.dayOff(id, day))
+		if !shift.IsOff() {
+			times = v.week.Clock().Range(shift.Span())
+		}
+		lines = append(lines, v.heading(store.Date(day).Format("Mon 2"), "", day == cursor.Day, v.left-2)+v.mark(id, day)+" "+
+			v.work(v.axis.Shifted(roster.Midnight(day-cursor.Day)), id, day, selection)+text.Right(times, timesWidth)+v.dayHours(id, day))
+		lines = append(lines, []string{text.Spaces(v.left) + v.theme.Muted.Render(v.story(shift)), ""}[:v.perDay-1]...)
+	}
+	lines = append(lines, v.theme.Muted.Render(text.Repeat("─", size.Width)))
+	for _, violation := range v.Violations(id, everyDay) {
+		lines = append(lines, v.theme.Danger.Render(" "+timeline.MarkBroken+" "+violation.Message))
+	}
+	return append(lines, v.facts(size.Width)...)
+}
+
+func (v *personView) title(width int) string {
+	id := v.week.Cursor.Employee
+	e, worked := &v.week.Store().Employees[id], v.week.Verdict().Worked[id]
+	hours := fmt.Sprintf("  %v of %v", worked, contract(v.week.Store().LimitsOf(id)))
+	if e.Department != "" {
+		hours += " · " + e.Department
+	}
+	place := fmt.Sprintf("%d of %d · %s %s ", slices.Index(v.people, id)+1, len(v.people), keys.PageUp.Key(), keys.PageDown.Key())
+	return text.Spread(" "+v.theme.Key.Render(text.Clip(e.Name, width/3))+hours, v.theme.Muted.Render(place), width)
+}
+
+// story writes a shift out stint by stint, with the day's wish.
+func (v *personView) story(shift roster.Shift) string {
+	store, clock := v.week.Store(), v.week.Clock()
+	var parts []string
+	for i, stint := range shift.Stints {
+		if i > 0 && shift.Stints[i-1].To < stint.From {
+			parts = append(parts, clock.Time(shift.Stints[i-1].To)+" break")
+		}
+		parts = append(parts, clock.Time(stint.From)+" "+store.ActivityName(stint.Activity))
+	}
+	if wish := store.Employees[v.week.Cursor.Employee].Wishes[shift.Day]; wish.Given {
+		var times []string
+		for _, r := range wish.Times {
+			times = append(times, clock.Range(r))
+		}
+		parts = append(parts, "wishes "+cmp.Or(strings.Join(times, ", "), "the day off"))
+	}
+	return strings.Join(parts, " · ")
+}
+
+func (v *personView) facts(width int) (lines []string) {
+	const labelWidth = 9
+	add := func(label, fact string) {
+		for _, line := range text.Wrap(fact, width-labelWidth-1) {
+			lines, label = append(lines, v.theme.Muted.Render(text.Fit(" "+label, labelWidth))+line), ""
+		}
+	}
+	store, id := v.week.Store(), v.week.Cursor.Employee
+	limits, held := store.LimitsOf(id), store.Employees[id].Skills
+	week := fmt.Sprintf("%v to %v hours on up to %s", limits.MinWeekly, limits.MaxWeekly, text.Count(limits.MaxWorkingDays, "day", "days"))
+	if limits.Overtime > 0 {
+		week += fmt.Sprintf(", and up to %v of overtime", limits.Overtime)
+	}
+	if limits.Leave > 0 {
+		week += fmt.Sprintf(", after %v of leave", limits.Leave)
+	}
+	add("Week", week)
+	add("Shift", fmt.Sprintf("%v to %v hours, a break within %v, then %v of rest", limits.MinDaily, limits.MaxDaily, limits.MaxWithoutBreak, limits.MinRest))
+	for level, label := range []string{roster.OwnJob: "Own job", roster.Fine: "Also", roster.IfNeedBe: "At need"} {
+		skills := slices.DeleteFunc(slices.Sorted(maps.Keys(held)), func(skill string) bool { return held[skill] != roster.Level(level) })
+		if label != "" && len(skills) > 0 {
+			add(label, strings.Join(skills, ", "))
+		}
+	}
+	return lines
+}
