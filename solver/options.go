@@ -27,8 +27,9 @@ type Options struct {
 	Iterations int           // rounds of improvement; with Seed and Threads they fix the result
 	Seed       uint64
 	Threads    int
-	Stable     bool  // stay close to the draft: a shift changes only for a real gain
-	Scope      Scope // what may change
+	Stable     bool         // stay close to the draft: a shift changes only for a real gain
+	Scope      Scope        // what may change
+	Clock      roster.Clock // for the times in messages
 	// Progress is told of each better roster or bound, one call at a time. It must return quickly.
 	Progress func(Result)
 }

@@ -1,0 +1,85 @@
+package anneal
+
+import (
+	"math"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
+)
+
+func (a *Annealer) takeDayOff(id, day int) bool {
+	a.propose(id, day)
+	return a.decide(false)
+}
+
+// newShift tries a short shift of one activity on a day off.
+func (a *Annealer) newShift(id, day int) bool {
+	w := &a.workers[id]
+	from, to := w.neighbours(day)
+	length := max(w.MinDaily, w.MinBlock) + a.random.step() - 1
+	if !w.Patterns[w.days|1<<day] || to-from < length {
+		return false
+	}
+	start := from + a.random.below(to-from-length+1)
+	a.propose(id, day).Add(start, start+length, a.pickJob(w, start+length/2))
+	return a.decide(false)
+}
+
+// swapOwnDays exchanges what a person does on two days.
+func (a *Annealer) swapOwnDays(id, day int) bool {
+	w := &a.workers[id]
+	other := int(w.open[a.random.below(len(w.open))])
+	if other == day || w.week[other].IsOff() && w.week[day].IsOff() {
+		return false
+	}
+	offset := (day - other) * a.p.PerDay
+	clip(a.propose(id, day), w.week[other].Stints, -always, always, offset)
+	clip(a.propose(id, other), w.week[day].Stints, -always, always, -offset)
+	return a.decide(false)
+}
+
+// bestShift proposes the day's cheapest shift, given everyone else's, by dynamic programming.
+func (a *Annealer) bestShift(id, day int) bool {
+	w := &a.workers[id]
+	current := &w.week[day]
+	if !w.Patterns[w.days|1<<day] {
+		return false
+	}
+	a.lengthCosts = a.lengthCosts[:0]
+	for work := range w.MaxDaily + 1 {
+		a.lengthCosts = append(a.lengthCosts, a.hoursCost(w, w.hours-current.Work+work))
+	}
+	best, bestCost := pricing.Option{}, math.Inf(1)
+	from, to := w.neighbours(day)
+	pins := w.PinsIn(current)
+	a.p.EachNeed(current, func(need int) { a.needs[need].given-- })
+	a.pricer.EachOption(w.Person, day, pricing.Window{From: from, LastStart: to, To: to}, a.noisyRewards, func(o pricing.Option) {
+		if cost := o.Cost + a.lengthCosts[o.Work]; cost < bestCost && w.PinsBefore(o.End)-w.PinsBefore(o.Start) == pins {
+			best, bestCost = o, cost
+		}
+	})
+	a.p.EachNeed(current, func(need int) { a.needs[need].given++ })
+	if best.Work == 0 {
+		return false
+	}
+	a.pricer.Trace(day, best, a.propose(id, day))
+	return a.decide(false)
+}
+
+// noisyRewards pays each slot what it would save. A flexible need saves less once it
+// is met, which no linear price can say, so it pays the mean over a stint of random length.
+func (a *Annealer) noisyRewards(activity, from int, into []float64) {
+	last, worth := int32(-1), 0.0
+	for i, id := range a.p.NeedsOf(activity)[from : from+len(into)] {
+		if n := &a.needs[id]; id != last {
+			last, worth = id, a.worth(n, n.given+1)
+			if a.p.Needs[id].Flexible {
+				length := int32(a.p.Activities[activity].MinSlots + a.random.below(a.p.PerDay/8))
+				for k := int32(2); k <= length; k++ {
+					worth += a.worth(n, n.given+k)
+				}
+				worth /= float64(length)
+			}
+		}
+		into[i] = worth + a.temperature*Tune.Noise*(float64(a.random.below(64))/64-0.5)
+	}
+}

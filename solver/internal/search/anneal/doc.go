@@ -1,0 +1,7 @@
+// Package anneal improves a plan by simulated annealing on an augmented
+// Lagrangian. Demand and weekly hours have kinks far steeper than any other
+// cost, which would freeze plain annealing. Here each kink is replaced by a
+// price, learnt while annealing, and a penalty that starts soft and hardens.
+//
+// It imports only packages problem and pricing.
+package anneal

@@ -1,0 +1,71 @@
+package pins
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+// Compile returns a problem in which everyone has a legal week, for a draft that honours its pins.
+// Where pins allow none, the days at fault are completed so as to break few rules, and kept as they are.
+// With likeDraft, the draft's own shifts are preferred for that.
+func Compile(ctx context.Context, store *roster.Store, judge *rules.Judge, draft roster.Roster, scope Scope, likeDraft bool) *problem.Problem {
+	fixed := fix(store, draft, scope)
+	p := problem.New(store, fixed)
+	c := completer{p: p, pricer: pricing.New(p), judge: judge, draft: draft, likeDraft: likeDraft}
+	changed := false
+	for id := range p.People {
+		if !c.hasLegalWeek(&p.People[id]) {
+			fixed[id], changed = c.settle(ctx, roster.EmployeeID(id), fixed[id]), true
+		}
+	}
+	if changed {
+		return problem.New(store, fixed)
+	}
+	return p
+}
+
+func (c *completer) hasLegalWeek(e *problem.Person) bool {
+	length := c.p.Store.SlotLength
+	if slices.ContainsFunc(e.Fixed.Pins, func(pin roster.Pin) bool {
+		return pin.Activity != roster.Off && pin.Day < c.p.Days && !e.Fixed.Kept[pin.Day] && (pin.From%length != 0 || pin.To%length != 0)
+	}) {
+		return false
+	}
+	week := make(problem.Week, c.p.Days)
+	return e.Pinned == nil || c.p.Read(e, c.draft.Schedules[e.ID], week) ||
+		!math.IsInf(c.pricer.Week(e, pricing.Quick, perSlot(0), week), 1)
+}
+
+// settle keeps as few days as leave the rest of a person's week legal.
+func (c *completer) settle(ctx context.Context, id roster.EmployeeID, fixed problem.Fixed) problem.Fixed {
+	shifts := c.leastBroken(ctx, id, fixed)
+	keep := func(wanted func(day int) bool) problem.Fixed {
+		more := fixed
+		more.Stints = slices.Clone(fixed.Stints)
+		for day, stints := range shifts {
+			if len(stints) > 0 && wanted(day) {
+				more.Kept[day], more.Stints = true, append(more.Stints, stints...)
+			}
+		}
+		return more
+	}
+	violations := c.judge.Violations(id, roster.Schedule{Stints: slices.Concat(fixed.Stints, slices.Concat(shifts...))})
+	atFault := keep(func(day int) bool {
+		return slices.ContainsFunc(violations, func(v rules.Violation) bool { return v.Day == day || spansDays(v.Rule) && v.Day > day })
+	})
+	if e := c.p.NewPerson(id, atFault, 0); c.hasLegalWeek(&e) {
+		return atFault
+	}
+	return keep(func(int) bool { return true })
+}
+
+// spansDays reports whether earlier days have a part in breaking a rule.
+func spansDays(rule rules.Rule) bool {
+	return slices.Contains([]rules.Rule{rules.MinRest, rules.Overlap, rules.MaxConsecutiveDays, rules.MaxWorkingDays, rules.MaxWeeklyHours}, rule)
+}

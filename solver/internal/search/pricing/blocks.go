@@ -1,0 +1,172 @@
+package pricing
+
+import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
+
+// dayTables price every block of one day. Slots count from the day's first.
+//
+// A stint is built from pieces of one to two times its shortest length, which
+// keeps the minimum without a state for it. A set of closers is "pending"
+// while their closing slots are still to come: only then may the activities
+// that they close be worked. A shift starts with any set and ends with none.
+type dayTables struct {
+	from, slots int
+	sets        int       // of pending closers
+	cells       []float64 // job, then closer × slot
+	pieces      []float64 // pending × slot × length
+	closings    []float64 // closer × slot × length: a piece and its closing slot
+	blocks      []float64 // pending before × pending after × slot × length
+	options     []Option
+}
+
+func (t *dayTables) cellsOf(row int) []float64 { return t.cells[row*t.slots : (row+1)*t.slots] }
+
+func (pr *Pricer) piecesAt(table []float64, t *dayTables, row, slot int) []float64 {
+	width := pr.longest + 1
+	return table[(row*t.slots+slot)*width:][:width]
+}
+
+func (pr *Pricer) blocksAt(t *dayTables, before, after, slot int) []float64 {
+	width := pr.e.MaxBlock + 1
+	return t.blocks[((before*t.sets+after)*(t.slots+1)+slot)*width:][:width]
+}
+
+// priceBlocks fills the tables for a stretch of a day.
+func (pr *Pricer) priceBlocks(day, from, to int, rewards Rewards) *dayTables {
+	t := &pr.days[day]
+	t.from, t.slots, t.sets = from, to-from, 1<<len(pr.closers)
+	t.cells = filled(t.cells, (len(pr.jobs)+len(pr.closers))*t.slots)
+	for row, j := range pr.jobs {
+		pr.priceCells(day, j.activity, t.cellsOf(row), rewards)
+	}
+	for i, closer := range pr.closers {
+		pr.priceCells(day, closer, t.cellsOf(len(pr.jobs)+i), rewards)
+	}
+	pr.pricePieces(t)
+	pr.joinPieces(t)
+	return t
+}
+
+func (pr *Pricer) priceCells(day, activity int, cells []float64, rewards Rewards) {
+	e, d, from := pr.e, &pr.e.Days[day], pr.days[day].from
+	rewards(activity, from, cells)
+	rate := e.Rate[activity]
+	for i := range cells {
+		slot := from + i
+		cells[i] = rate + d.Dislike(slot, slot+1) - cells[i]
+		if int(e.FreeUntil[slot]) == slot || e.Pinned != nil && e.Pinned[slot] != problem.None && int(e.Pinned[slot]) != activity {
+			cells[i] = inf
+		}
+	}
+}
+
+func (pr *Pricer) pricePieces(t *dayTables) {
+	size := t.slots * (pr.longest + 1)
+	t.pieces, t.closings = filled(t.pieces, t.sets*size), filled(t.closings, len(pr.closers)*size)
+	for row, j := range pr.jobs {
+		cells, pending := t.cellsOf(row), 0
+		var closingCells []float64
+		if j.closer != problem.None {
+			pending, closingCells = 1<<j.closer, t.cellsOf(len(pr.jobs)+j.closer)
+		}
+		for slot := range t.slots - j.shortest + 1 {
+			pieces, cost := pr.piecesAt(t.pieces, t, pending, slot), 0.0
+			for _, cell := range cells[slot : slot+j.shortest-1] {
+				cost += cell
+			}
+			for length := j.shortest; length <= min(2*j.shortest-1, pr.longest, t.slots-slot); length++ {
+				cost += cells[slot+length-1]
+				pieces[length] = min(pieces[length], cost)
+				if pending != 0 && length < pr.longest && slot+length < t.slots {
+					closing := &pr.piecesAt(t.closings, t, j.closer, slot)[length+1]
+					*closing = min(*closing, cost+closingCells[slot+length])
+				}
+			}
+		}
+	}
+	for pending := 1; pending < t.sets; pending++ {
+		for closer := range pr.closers {
+			if fewer := pending &^ (1 << closer); fewer != pending {
+				relax(t.pieces[pending*size:], t.pieces[fewer*size:][:size], 0)
+			}
+		}
+	}
+}
+
+func (pr *Pricer) joinPieces(t *dayTables) {
+	t.blocks = filled(t.blocks, t.sets*t.sets*(t.slots+1)*(pr.e.MaxBlock+1))
+	for before := range t.sets {
+		for slot := range t.slots + 1 {
+			pr.blocksAt(t, before, before, slot)[0] = 0
+		}
+		for after := range before + 1 {
+			if after&^before != 0 {
+				continue
+			}
+			for slot := t.slots - 1; slot >= 0; slot-- {
+				blocks := pr.blocksAt(t, before, after, slot)
+				pr.prepend(t, blocks, pr.piecesAt(t.pieces, t, before, slot), before, after, slot)
+				for closer := range pr.closers {
+					if bit := 1 << closer; (before&^after)&bit != 0 {
+						pr.prepend(t, blocks, pr.piecesAt(t.closings, t, closer, slot), before&^bit, after, slot)
+					}
+				}
+			}
+		}
+	}
+}
+
+// prepend tries each piece that starts in a slot in front of the blocks that follow it.
+func (pr *Pricer) prepend(t *dayTables, blocks, pieces []float64, pending, after, slot int) {
+	longest := min(pr.e.MaxBlock, t.slots-slot)
+	for length, cost := range pieces {
+		if cost < inf {
+			relax(blocks[length:], pr.blocksAt(t, pending, after, slot+length)[:longest-length+1], cost)
+		}
+	}
+}
+
+// traceBlock appends the stints of the cheapest block to a shift.
+func (pr *Pricer) traceBlock(t *dayTables, before, after, slot, length int, into *problem.Shift) {
+	for length > 0 {
+		best := pr.firstPiece(t, before, after, slot, length, into)
+		into.Add(t.from+slot, t.from+slot+best.length, best.activity)
+		before, slot, length = best.pending, slot+best.length, length-best.length
+	}
+}
+
+type piece struct {
+	activity, length int
+	pending          int // afterwards
+	cost             float64
+}
+
+// firstPiece finds how the cheapest block starts. Among equals it stays on the shift's last activity.
+func (pr *Pricer) firstPiece(t *dayTables, before, after, slot, length int, shift *problem.Shift) piece {
+	const stay = 1e-7
+	best := piece{length: length, cost: inf}
+	try := func(p piece) {
+		p.cost += pr.blocksAt(t, p.pending, after, slot+p.length)[length-p.length]
+		if n := len(shift.Stints); n > 0 && int(shift.Stints[n-1].Activity) == p.activity {
+			p.cost -= stay
+		}
+		if p.cost < best.cost {
+			best = p
+		}
+	}
+	for row, j := range pr.jobs {
+		if j.closer != problem.None && before&(1<<j.closer) == 0 {
+			continue
+		}
+		cost := 0.0
+		for n := 1; n <= min(2*j.shortest-1, length); n++ {
+			if cost += t.cellsOf(row)[slot+n-1]; n < j.shortest {
+				continue
+			}
+			try(piece{j.activity, n, before, cost})
+			if j.closer != problem.None && n < length {
+				try(piece{j.activity, n + 1, before &^ (1 << j.closer), cost + t.cellsOf(len(pr.jobs) + j.closer)[slot+n]})
+			}
+		}
+	}
+	return best
+}

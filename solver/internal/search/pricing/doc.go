@@ -1,0 +1,6 @@
+// Package pricing finds one person's cheapest legal week, given a reward for
+// each activity in each slot. It is a nested dynamic program: pieces of stints
+// make blocks, blocks make shifts, and shifts make a week.
+//
+// It imports only package problem and the domain.
+package pricing

@@ -1,0 +1,92 @@
+package pricing
+
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
+
+// Option is the cheapest shift of one shape.
+type Option struct {
+	Start, End, Work int
+	Cost             float64 // less the rewards
+
+	breaks     int
+	startClass int
+}
+
+// Window is when a shift may start and end.
+type Window struct{ From, LastStart, To int }
+
+// EachOption visits the cheapest legal shift of every shape inside a window of one day.
+// The shifts contradict no pin, but need not cover any.
+func (pr *Pricer) EachOption(e *problem.Person, day int, window Window, rewards Rewards, visit func(Option)) {
+	d := &e.Days[day]
+	from, to := max(window.From, d.From), min(window.To, d.To)
+	if from >= to {
+		return
+	}
+	pr.choose(e, Quick)
+	t := pr.priceBlocks(day, from, to, rewards)
+	for start := range min(t.slots-e.MinDaily, window.LastStart-from) + 1 {
+		if d.CanStart(from + start) {
+			pr.priceShifts(t, start)
+			pr.eachShift(t, start, visit)
+		}
+	}
+}
+
+// findOptions keeps the shifts of a day that the week needs to choose from,
+// latest start first. Starts from latestReady on suit any earlier shift, and
+// ends up to earliestEnd any later one, so there only the cheapest of each length counts.
+func (pr *Pricer) findOptions(day, latestReady, earliestEnd int, rewards Rewards) {
+	e, d, s := pr.e, &pr.e.Days[day], &pr.shifts
+	t := pr.priceBlocks(day, d.From, d.To, rewards)
+	grain := 1
+	if pr.mode == Quick && e.Pinned == nil {
+		grain = pr.p.PerDay / 12
+	}
+	s.endClass = append(s.endClass[:0], 0)
+	for end := d.From + 1; end <= d.To; end++ {
+		class := s.endClass[len(s.endClass)-1]
+		if end > earliestEnd && end%grain == 0 || e.PinsBefore(end) != e.PinsBefore(end-1) {
+			class++
+		}
+		s.endClass = append(s.endClass, class)
+	}
+	size := (s.endClass[t.slots] + 1) * (e.MaxDaily + 1)
+	s.seen = slices.Grow(s.seen[:0], size)[:size]
+	clear(s.seen)
+	startClass := 0
+	keep := func(o Option) { pr.keepIfBetter(t, o, startClass) }
+	for start := d.To - 1; start >= d.From; start-- {
+		if e.PinsBefore(start) != e.PinsBefore(start+1) {
+			clear(s.seen)
+		}
+		if start < latestReady && start%grain == 0 {
+			startClass++
+		}
+		if d.CanStart(start) && start+e.MinDaily <= d.To {
+			pr.priceShifts(t, start-d.From)
+			pr.eachShift(t, start-d.From, keep)
+		}
+	}
+}
+
+func (pr *Pricer) keepIfBetter(t *dayTables, o Option, startClass int) {
+	s := &pr.shifts
+	seen := &s.seen[s.endClass[o.End-t.from]*(pr.e.MaxDaily+1)+o.Work]
+	o.startClass = startClass
+	if *seen != 0 {
+		rival := &t.options[*seen-1]
+		if rival.Cost <= o.Cost {
+			return
+		}
+		if rival.startClass == startClass {
+			*rival = o
+			return
+		}
+	}
+	t.options = append(t.options, o)
+	*seen = int32(len(t.options))
+}

@@ -1,0 +1,130 @@
+package pricing
+
+import (
+	"math"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+var inf = math.Inf(1)
+
+// Rewards writes what an activity earns in each slot, starting at from.
+type Rewards func(activity, from int, into []float64)
+
+// ByNeed pays for work by the need that it counts towards.
+func ByNeed(p *problem.Problem, prices []float64) Rewards {
+	return func(activity, from int, into []float64) {
+		for i, need := range p.NeedsOf(activity)[from : from+len(into)] {
+			into[i] = prices[need]
+		}
+	}
+}
+
+// Mode says what an answer is for.
+type Mode int
+
+const (
+	// Quick answers are legal, and may miss the cheapest week where rest binds.
+	Quick Mode = iota
+	// Bounding answers cost no more than any legal week. They are legal too,
+	// unless the person has more than maxClosers closing activities.
+	Bounding
+)
+
+// maxClosers is how many closing activities are tracked; each triples the tables.
+const maxClosers = 3
+
+// Pricer holds the tables, so that they are allocated once. It serves one goroutine.
+type Pricer struct {
+	p       *problem.Problem
+	e       *problem.Person
+	mode    Mode
+	jobs    []job
+	closers []int
+	longest int // piece, with its closing slot
+	days    [roster.MaxDays]dayTables
+	shifts  shiftTables
+	week    weekTables
+}
+
+// job is an activity that the person can do.
+type job struct {
+	activity int
+	shortest int
+	closer   int // index into closers, or None
+}
+
+// New returns a pricer for a problem.
+func New(p *problem.Problem) *Pricer { return &Pricer{p: p} }
+
+// choose sets the person whom the tables are about.
+func (pr *Pricer) choose(e *problem.Person, mode Mode) {
+	pr.e, pr.mode, pr.jobs, pr.longest = e, mode, pr.jobs[:0], 0
+	pr.findClosers()
+	untracked := pr.closers[min(len(pr.closers), maxClosers):]
+	pr.closers = pr.closers[:len(pr.closers)-len(untracked)]
+	for _, id := range e.Jobs {
+		activity := pr.p.Activities[id]
+		j := job{id, activity.MinSlots, slices.Index(pr.closers, activity.Closer)}
+		if e.Waived&problem.WaiveMinActivity != 0 || activity.IsCloser {
+			j.shortest = 1
+		}
+		if j.shortest <= e.MaxBlock && (mode == Bounding || !slices.Contains(untracked, activity.Closer)) {
+			pr.jobs = append(pr.jobs, j)
+			pr.longest = max(pr.longest, min(2*j.shortest, e.MaxBlock))
+		}
+	}
+	if mode == Bounding {
+		for _, closer := range untracked {
+			pr.jobs = append(pr.jobs, job{closer, 1, problem.None})
+			pr.longest = max(pr.longest, 1)
+		}
+	}
+}
+
+// findClosers lists the person's closing activities, those that pins call for first.
+func (pr *Pricer) findClosers() {
+	pr.closers = pr.closers[:0]
+	if pr.e.Waived&problem.WaiveClosing != 0 {
+		return
+	}
+	note := func(id int) {
+		closer := pr.p.Activities[id].Closer
+		if pr.p.Activities[id].IsCloser {
+			closer = id
+		}
+		if closer != problem.None && !slices.Contains(pr.closers, closer) {
+			pr.closers = append(pr.closers, closer)
+		}
+	}
+	for _, pinned := range pr.e.Pinned {
+		if pinned != problem.None {
+			note(int(pinned))
+		}
+	}
+	for _, id := range pr.e.Jobs {
+		note(id)
+	}
+}
+
+// filled returns a slice of n infinite costs, in the old one's memory if it fits.
+func filled(old []float64, n int) []float64 {
+	s := slices.Grow(old[:0], n)[:n]
+	if n > 0 {
+		s[0] = inf
+	}
+	for done := 1; done < n; done *= 2 {
+		copy(s[done:], s[:done])
+	}
+	return s
+}
+
+// relax lowers each cost to the matching source plus an amount, where that is less.
+func relax(costs, source []float64, amount float64) {
+	costs = costs[:len(source)]
+	for i, cost := range source {
+		costs[i] = min(costs[i], cost+amount)
+	}
+}

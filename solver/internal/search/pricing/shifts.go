@@ -1,0 +1,125 @@
+package pricing
+
+import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
+
+// shiftTables price every shift that starts in one slot.
+type shiftTables struct {
+	idles, works int       // sizes of the last two dimensions
+	costs        []float64 // breaks × pending × idle slots × slots worked
+	seen         []int32   // end class × slots worked: the best option so far, plus one
+	endClass     []int
+}
+
+func (pr *Pricer) shiftsAt(t *dayTables, breaks, pending, idle int) []float64 {
+	s := &pr.shifts
+	return s.costs[((breaks*t.sets+pending)*s.idles+idle)*s.works:][:s.works]
+}
+
+// priceShifts joins blocks, with breaks between them, from a start.
+func (pr *Pricer) priceShifts(t *dayTables, start int) {
+	e, s := pr.e, &pr.shifts
+	span := min(e.MaxSpan, t.slots-start)
+	s.works = min(e.MaxDaily, span) + 1
+	s.idles = max(0, min(e.MaxBreaks*e.MaxBreak, span-2*e.MinBlock)) + 1
+	s.costs = filled(s.costs, (e.MaxBreaks+1)*t.sets*s.idles*s.works)
+	longest := min(e.MaxBlock, span)
+	if longest < e.MinBlock {
+		return
+	}
+	for before := range t.sets {
+		for after := range before + 1 {
+			if after&^before == 0 {
+				relax(pr.shiftsAt(t, 0, after, 0)[e.MinBlock:], pr.blocksAt(t, before, after, start)[e.MinBlock:longest+1], 0)
+			}
+		}
+	}
+	for breaks := range e.MaxBreaks {
+		for pending := range t.sets {
+			for idle := breaks * e.MinBreak; idle < min(s.idles, breaks*e.MaxBreak+1); idle++ {
+				for work, cost := range pr.shiftsAt(t, breaks, pending, idle) {
+					if cost < inf {
+						pr.addBlock(t, start, span, partial{breaks, pending, idle, work}, cost)
+					}
+				}
+			}
+		}
+	}
+}
+
+// partial is a shift up to the end of one of its blocks.
+type partial struct{ breaks, pending, idle, work int }
+
+func (pr *Pricer) addBlock(t *dayTables, start, span int, so partial, cost float64) {
+	e, end := pr.e, start+so.idle+so.work
+	shortest, sets := e.MinBlock, so.pending+1
+	if so.breaks+1 == e.MaxBreaks {
+		shortest, sets = max(shortest, e.MinWorkForBreak-so.work, e.MinDaily-so.work), 1
+	}
+	for gap := e.MinBreak; gap <= e.MaxBreak; gap++ {
+		longest := min(e.MaxBlock, e.MaxDaily-so.work, span-so.idle-so.work-gap)
+		if longest < shortest || e.PinsBefore(t.from+end+gap) != e.PinsBefore(t.from+end) {
+			return
+		}
+		for after := range sets {
+			if after&^so.pending == 0 {
+				relax(pr.shiftsAt(t, so.breaks+1, after, so.idle+gap)[so.work+shortest:],
+					pr.blocksAt(t, so.pending, after, end+gap)[shortest:longest+1], cost)
+			}
+		}
+	}
+}
+
+// eachShift visits the cheapest whole shift of each shape that priceShifts found.
+func (pr *Pricer) eachShift(t *dayTables, start int, visit func(Option)) {
+	e, s := pr.e, &pr.shifts
+	for breaks := range e.MaxBreaks + 1 {
+		least := e.MinDaily
+		if breaks > 0 {
+			least = max(least, e.MinWorkForBreak)
+		}
+		for idle := breaks * e.MinBreak; idle < min(s.idles, breaks*e.MaxBreak+1); idle++ {
+			costs := pr.shiftsAt(t, breaks, 0, idle)
+			for work := least; work < len(costs); work++ {
+				if costs[work] < inf {
+					visit(Option{Start: t.from + start, End: t.from + start + idle + work, Work: work, Cost: costs[work], breaks: breaks})
+				}
+			}
+		}
+	}
+}
+
+// Trace writes the stints of one of the options that were last found for a day.
+// Closing slots are part of the stint before them, until Check marks them.
+func (pr *Pricer) Trace(day int, o Option, into *problem.Shift) {
+	t := &pr.days[day]
+	into.Reset()
+	pr.priceShifts(t, o.Start-t.from)
+	pr.traceShift(t, o.Start-t.from, partial{o.breaks, 0, o.End - o.Start - o.Work, o.Work}, into)
+}
+
+func (pr *Pricer) traceShift(t *dayTables, start int, so partial, into *problem.Shift) {
+	e, end := pr.e, start+so.idle+so.work
+	best, bestCost := partial{}, inf
+	for before := so.pending; before < t.sets; before++ {
+		if so.breaks == 0 {
+			if cost := pr.blocksAt(t, before, so.pending, start)[so.work]; cost < bestCost {
+				best, bestCost = partial{pending: before}, cost
+			}
+			continue
+		}
+		for length := e.MinBlock; length <= min(e.MaxBlock, so.work); length++ {
+			for gap := e.MinBreak; gap <= min(e.MaxBreak, so.idle); gap++ {
+				earlier := partial{so.breaks - 1, before, so.idle - gap, so.work - length}
+				cost := pr.shiftsAt(t, earlier.breaks, before, earlier.idle)[earlier.work] + pr.blocksAt(t, before, so.pending, end-length)[length]
+				if cost < bestCost && e.PinsBefore(t.from+end-length) == e.PinsBefore(t.from+end-length-gap) {
+					best, bestCost = earlier, cost
+				}
+			}
+		}
+	}
+	if so.breaks > 0 {
+		pr.traceShift(t, start, best, into)
+	}
+	length := so.work - best.work
+	pr.traceBlock(t, best.pending, so.pending, end-length, length, into)
+}

@@ -1,0 +1,148 @@
+package problem
+
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// Week is one person's shifts, by day.
+type Week []Shift
+
+// Plan is everyone's weeks: a roster, less what is fixed.
+type Plan []Week
+
+// Work returns the slots worked.
+func (w Week) Work() (slots int) {
+	for day := range w {
+		slots += w[day].Work
+	}
+	return slots
+}
+
+// Set makes the week a copy of another.
+func (w Week) Set(other Week) {
+	for day := range w {
+		w[day].Set(&other[day])
+	}
+}
+
+// Equal reports whether two checked weeks are the same.
+func (w Week) Equal(other Week) bool {
+	return slices.EqualFunc(w, other, func(a, b Shift) bool { return a.Equal(&b) })
+}
+
+// Cost returns the terms of a checked week that depend on its person alone.
+func (e *Person) Cost(w Week) float64 {
+	cost := e.HoursCost(w.Work())
+	for day := range w {
+		cost += w[day].Cost
+	}
+	return cost
+}
+
+// NewPlan returns a plan in which nobody works.
+func (p *Problem) NewPlan() Plan {
+	plan := make(Plan, len(p.People))
+	for id := range plan {
+		plan[id] = make(Week, p.Days)
+	}
+	return plan
+}
+
+// Clone returns a copy that shares no memory.
+func (plan Plan) Clone() Plan {
+	clone := make(Plan, len(plan))
+	for id, week := range plan {
+		clone[id] = make(Week, len(week))
+		clone[id].Set(week)
+	}
+	return clone
+}
+
+// Fuss sums the fuss of all shifts.
+func (plan Plan) Fuss() (fuss int) {
+	for _, week := range plan {
+		for day := range week {
+			fuss += week[day].Fuss()
+		}
+	}
+	return fuss
+}
+
+// Given returns the slots of work that each need gets.
+func (p *Problem) Given(plan Plan) []int {
+	given := make([]int, len(p.Needs))
+	for _, week := range plan {
+		for day := range week {
+			p.EachNeed(&week[day], func(need int) { given[need]++ })
+		}
+	}
+	return given
+}
+
+// Cost returns the cost of a checked plan. The judge's differs by the fixed work's own cost.
+func (p *Problem) Cost(plan Plan) (cost float64) {
+	for need, given := range p.Given(plan) {
+		cost += p.Needs[need].Cost(given)
+	}
+	for id, week := range plan {
+		cost += p.People[id].Cost(week)
+	}
+	return cost
+}
+
+// Stints returns a shift as the domain has it.
+func (p *Problem) Stints(day int, s *Shift) (stints []roster.Stint) {
+	p.EachRun(s, func(activity, from, to int) {
+		stints = append(stints, roster.Stint{
+			Day: day, Activity: roster.ActivityID(activity),
+			Range: roster.Range{From: p.Store.SlotStart(roster.Slot(from)), To: p.Store.SlotStart(roster.Slot(to))},
+		})
+	})
+	return stints
+}
+
+// Roster returns a plan and the fixed work as a roster, with the pins of a draft.
+func (p *Problem) Roster(plan Plan, draft roster.Roster) roster.Roster {
+	draft.Schedules = slices.Clone(draft.Schedules)
+	for id, week := range plan {
+		stints := slices.Clone(p.People[id].Fixed.Stints)
+		for day := range week {
+			stints = append(stints, p.Stints(day, &week[day])...)
+		}
+		slices.SortStableFunc(stints, func(a, b roster.Stint) int { return a.Day - b.Day })
+		draft.Schedules[id].Stints = stints
+	}
+	return draft
+}
+
+// Read turns the days of a schedule that are not kept into a week, and reports whether that is legal.
+func (p *Problem) Read(e *Person, schedule roster.Schedule, week Week) bool {
+	faithful := true
+	for day := range week {
+		week[day].Reset()
+		if e.Fixed.Kept[day] {
+			continue
+		}
+		stints := schedule.Shift(day).Stints
+		for _, stint := range stints {
+			activity := int(stint.Activity)
+			if n := len(week[day].Stints); n > 0 && p.Activities[activity].IsCloser {
+				activity = int(week[day].Stints[n-1].Activity)
+			}
+			week[day].Add(p.floor(stint.From), p.floor(stint.To), activity)
+		}
+		faithful = faithful && p.Check(e, day, &week[day]) && slices.Equal(p.Stints(day, &week[day]), stints)
+	}
+	return faithful && p.CheckWeek(e, week)
+}
+
+// Tolerance returns the difference from a cost that rounding alone could explain.
+func Tolerance(cost float64) float64 { return 1e-6 + 1e-10*max(cost, -cost) }
+
+// Better reports whether one plan beats another: by cost, and at equal cost by fuss.
+func Better(cost float64, fuss int, rivalCost float64, rivalFuss int) bool {
+	tolerance := Tolerance(cost)
+	return cost < rivalCost-tolerance || cost <= rivalCost+tolerance && fuss < rivalFuss
+}

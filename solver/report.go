@@ -1,0 +1,104 @@
+package solver
+
+import (
+	"fmt"
+	"math"
+	"sync"
+	"time"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search"
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+// reporter turns the search's plans and bounds into results. Every roster passes the judge here.
+type reporter struct {
+	p       *problem.Problem
+	judge   *rules.Judge
+	draft   roster.Roster
+	options Options
+	started time.Time
+	offset  float64 // the cost of fixed work, which the search does not count
+
+	mu       sync.Mutex
+	result   Result
+	unjudged problem.Plan
+	fault    error
+}
+
+func newReporter(p *problem.Problem, judge *rules.Judge, draft roster.Roster, options Options, started time.Time) *reporter {
+	r := &reporter{p: p, judge: judge, draft: draft, options: options, started: started, result: Result{Engine: NoEngine}}
+	if options.Method != Search {
+		r.result.Engine = Engine()
+	}
+	return r
+}
+
+func (r *reporter) first(plan problem.Plan) error {
+	r.unjudged = plan
+	if r.settle(); r.fault != nil {
+		return r.fault
+	}
+	r.offset = r.result.Verdict.Costs.Total() - r.p.Cost(plan)
+	r.result.FirstRoster = time.Since(r.started)
+	r.tell()
+	return nil
+}
+
+// Plan takes a better plan, which it may keep.
+func (r *reporter) Plan(plan problem.Plan) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.unjudged = plan
+	r.tell()
+}
+
+// Bound takes a better bound.
+func (r *reporter) Bound(bound search.Bound) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	minutes := math.Ceil(bound.Uncovered*float64(r.p.Store.SlotLength) - 1e-6)
+	r.result.Bound = &Bound{Cost: max(0, bound.Cost+r.offset), Uncovered: roster.Minutes(max(0, minutes))}
+	r.tell()
+}
+
+func (r *reporter) tell() {
+	if r.options.Progress != nil {
+		if r.settle(); r.fault == nil {
+			r.options.Progress(r.result)
+		}
+	}
+}
+
+func (r *reporter) final() (Result, error) {
+	r.settle()
+	return r.result, r.fault
+}
+
+// settle brings the result up to date with the last plan and bound.
+func (r *reporter) settle() {
+	if r.unjudged != nil && r.fault == nil {
+		next := r.p.Roster(r.unjudged, r.draft)
+		verdict := r.judge.Judge(next)
+		if r.fault = r.ownFault(verdict); r.fault != nil {
+			return
+		}
+		r.result.Roster, r.result.Verdict, r.unjudged = next, verdict, nil
+		r.result.Clashes = clashesOf(r.p.Store, next, verdict, r.options.Clock)
+	}
+	if bound, cost := r.result.Bound, r.result.Verdict.Costs.Total(); bound != nil && math.Abs(cost-bound.Cost) <= problem.Tolerance(cost) {
+		r.result.Optimal, r.result.Bound = true, &Bound{cost, bound.Uncovered}
+	}
+	r.result.Elapsed = time.Since(r.started)
+}
+
+// ownFault reports a broken rule that neither kept work nor contradicting pins explain.
+func (r *reporter) ownFault(verdict *rules.Verdict) error {
+	for _, v := range verdict.Violations {
+		if len(r.p.People[v.Employee].Fixed.Stints) == 0 && v.Rule != rules.Pin {
+			return fmt.Errorf("the solver made a mistake, so its roster was not used: %s", v.Message)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,90 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"time"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search"
+	"github.com/roster-tui/roster-tui/solver/internal/search/pins"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+// Solve returns the best roster that it finds for a store, starting from a
+// draft whose pins it keeps. The roster breaks no rule, unless pins or the part
+// of the draft that may not change leave no other way.
+//
+// Cancelling ctx ends the solve early with the best roster so far; that is no error.
+func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, options Options) (Result, error) {
+	started := time.Now()
+	if store != nil && draft.Schedules == nil {
+		draft.Schedules = roster.NewRoster(store).Schedules
+	}
+	if err := (roster.Week{Store: store, Roster: draft}).Validate(); err != nil {
+		return Result{}, err
+	}
+	options, err := options.withDefaults()
+	if err != nil {
+		return Result{}, err
+	}
+	judge := rules.NewJudge(store, options.Clock)
+	honoured := pins.Honour(draft)
+	partial := len(options.Scope.Employees) > 0 || options.Scope.Window.Length() > 0
+	p := pins.Compile(ctx, store, judge, honoured, pins.Scope(options.Scope), options.Stable || partial || draft.FrozenUntil > 0)
+	stable := options.Stable && hasUnpinnedWork(honoured)
+	first := search.First(ctx, p, honoured, !stable)
+
+	report := newReporter(p, judge, draft, options, started)
+	if err := report.first(first); err != nil {
+		return Result{}, err
+	}
+	settings := search.Settings{
+		Iterations: options.Iterations, Seed: options.Seed, Threads: options.Threads,
+		UseEngine: report.result.Engine != NoEngine, Prove: !partial && len(report.result.Verdict.Violations) == 0,
+	}
+	if options.Time > 0 {
+		settings.Deadline = started.Add(options.Time)
+	}
+	switch {
+	case stable:
+		search.Repair(ctx, p, first, honoured, settings, report)
+	default:
+		search.Improve(ctx, p, first, settings, report)
+	}
+	return report.final()
+}
+
+func (o Options) withDefaults() (Options, error) {
+	if o.Method == "" {
+		o.Method = Auto
+	}
+	if o.Method != Auto && o.Method != Search && o.Method != MILP {
+		return o, fmt.Errorf("there is no method %q: choose %s, %s or %s", o.Method, Auto, Search, MILP)
+	}
+	if o.Time <= 0 && o.Iterations <= 0 {
+		o.Time = DefaultTime
+	}
+	if o.Threads <= 0 {
+		o.Threads = runtime.GOMAXPROCS(0)
+	}
+	return o, nil
+}
+
+// hasUnpinnedWork reports whether a draft is more than its pins, so that there is something to stay close to.
+func hasUnpinnedWork(draft roster.Roster) bool {
+	for _, schedule := range draft.Schedules {
+		var pinned roster.Ranges
+		for _, pin := range schedule.Pins {
+			pinned = append(pinned, pin.Range)
+		}
+		pinned = pinned.Merged()
+		for _, stint := range schedule.Stints {
+			if !pinned.Contains(stint.Range) {
+				return true
+			}
+		}
+	}
+	return false
+}
