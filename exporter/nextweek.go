@@ -103,3 +103,17 @@ func backFromHoliday(availability roster.Availability) roster.Availability {
 	}
 	return availability
 }
+
+// historyStillNeeded returns the earlier work that limits the days after this
+// week: that of someone whose days in a row run through the whole of it.
+func historyStillNeeded(week roster.Week, id roster.EmployeeID) []roster.Stint {
+	store := week.Store
+	history := store.Employees[id].History
+	both := roster.Schedule{Stints: slices.Concat(history, week.Roster.Schedules[id].Stints)}
+	first := min(store.Days, daysPerWeek)
+	earliest := first - store.LimitsOf(id).MaxConsecutiveDays
+	for first > earliest && !both.Shift(first-1).IsOff() {
+		first--
+	}
+	return slices.DeleteFunc(slices.Clone(history), func(stint roster.Stint) bool { return stint.Day < first })
+}

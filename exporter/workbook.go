@@ -1,9 +1,14 @@
 package exporter
 
 import (
+	"time"
+
+	"github.com/roster-tui/roster-tui/exporter/internal/clean"
+	"github.com/roster-tui/roster-tui/exporter/internal/printout"
 	"github.com/roster-tui/roster-tui/exporter/internal/safefile"
 	"github.com/roster-tui/roster-tui/exporter/internal/sheet"
 	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
 )
 
 // WriteWeek writes the workbook that is printed and hung up. Opened after its
@@ -12,8 +17,33 @@ func WriteWeek(path string, week roster.Week, clock roster.Clock) error {
 	if err := week.Validate(); err != nil {
 		return err
 	}
+	verdict := rules.NewJudge(week.Store, clock).Judge(week.Roster)
+	summary := Summarise(week, verdict)
+	p := printout.New(week, verdict, clock)
+	sheets := []*sheet.Sheet{p.Week()}
+	for day := range week.Store.Days {
+		sheets = append(sheets, p.Day(day))
+	}
+	var departments []string
+	for _, department := range summary.Departments {
+		departments = append(departments, department.Name)
+	}
 	history := func(id roster.EmployeeID) []roster.Stint { return historyStillNeeded(week, id) }
-	return writeBook(path, week.Store.Name, []*sheet.Sheet{assignmentsSheet(week, history)})
+	sheets = append(sheets, p.Coverage(departments), summarySheet(p, summary, clock), p.Problems(), clean.Assignments(week, history))
+	return writeBook(path, p.Title, sheets)
+}
+
+// WriteStore writes the store in the clean layout, with its history, draft and pins, but without pay.
+func WriteStore(path string, week roster.Week) error {
+	if err := week.Validate(); err != nil {
+		return err
+	}
+	return writeBook(path, week.Store.Name, clean.Store(week))
+}
+
+// WriteTemplate writes a store workbook that explains itself, filled with a small example for the coming week.
+func WriteTemplate(path string) error {
+	return writeBook(path, "Store workbook", clean.Template(time.Now()))
 }
 
 func writeBook(path, title string, sheets []*sheet.Sheet) error {

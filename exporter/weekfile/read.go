@@ -54,7 +54,7 @@ func read(path string) (reading, error) {
 		return reading{}, fmt.Errorf("cannot open %s: it is damaged or no saved week (%.200s), and has no usable previous version; "+
 			"open the store and its exported week instead", path, roster.Printable(detail))
 	}
-	return reading{state, previous, data, path + " was damaged, so the save before it was opened; your last change may be missing"}, nil
+	return reading{state, previous, data, "the file was damaged, so the save before it was opened; your last change may be missing"}, nil
 }
 
 func cannotOpen(path string, err error) error {

@@ -11,6 +11,7 @@ import (
 
 var (
 	errNotAFile     = errors.New("it is a folder or a device; give the name of a file")
+	errNotAFolder   = errors.New("it is a file; give the name of a folder")
 	errReadOnlyFile = errors.New("the file is read-only; allow changes to it, or choose another name")
 	errOpen         = errors.New("it is open in Excel or another program; close it there and try again, or choose another name")
 )

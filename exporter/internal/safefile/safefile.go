@@ -136,3 +136,11 @@ func syncFolder(path string) {
 		_ = folder.Close()
 	}
 }
+
+// MakeFolder makes a folder, and those above it, unless it exists.
+func MakeFolder(path string) error {
+	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+		return Explain(path, errNotAFolder)
+	}
+	return Explain(path, os.MkdirAll(path, 0o777)) //nolint:gosec // for documents, shared as the umask allows
+}

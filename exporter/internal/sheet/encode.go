@@ -34,6 +34,9 @@ func Encode(title string, sheets []*Sheet) ([]byte, error) {
 		}
 		b.layOut(s)
 		b.fill(s)
+		b.setUpPages(s)
+		b.addChoices(s)
+		b.addChart(s)
 	}
 	data, err := b.file.WriteToBuffer()
 	if err = errors.Join(b.err, err, b.file.Close()); err != nil {
@@ -52,13 +55,14 @@ func (b *book) fill(s *Sheet) {
 	var merges [][2]string
 	for r, row := range s.Rows {
 		if row.Height > 0 {
-			b.check(b.file.SetRowHeight(s.Name, r+1, min(row.Height, excelize.MaxRowHeight)))
+			b.check(b.file.SetRowHeight(s.Name, r+1, row.height()))
 		}
 		column := 0
 		for _, cell := range row.Cells {
 			span := max(1, cell.Span)
 			first, last := b.name(column, r), b.name(column+span-1, r)
 			b.set(s.Name, first, last, cell)
+			b.addHelp(s.Name, first, cell)
 			if span > 1 {
 				merges = append(merges, [2]string{first, last})
 			}
@@ -98,19 +102,16 @@ func (b *book) style(style Style) int {
 }
 
 func (s Style) forExcel() *excelize.Style {
-	const solidFill, lightUpFill, thinBorder, defaultSize = 1, 14, 1, 10
+	const solidFill, thinBorder = 1, 1
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Size: defaultSize, Bold: s.Bold, Italic: s.Italic, Color: s.Colour},
+		Font:      &excelize.Font{Family: "Calibri", Size: s.size(), Bold: s.Bold, Italic: s.Italic, Color: s.Colour},
 		Alignment: &excelize.Alignment{Horizontal: string(s.Align), Vertical: "center", WrapText: s.Wrap, ShrinkToFit: s.Shrink},
 	}
-	if s.Size > 0 {
-		style.Font.Size = s.Size
+	if s.AtTop {
+		style.Alignment.Vertical = "top"
 	}
 	if s.Fill != "" {
 		style.Fill = excelize.Fill{Type: "pattern", Pattern: solidFill, Color: []string{s.Fill}}
-		if s.Hatched {
-			style.Fill.Pattern = lightUpFill
-		}
 	}
 	if s.format != "" {
 		style.CustomNumFmt = new(string(s.format))
@@ -122,12 +123,4 @@ func (s Style) forExcel() *excelize.Style {
 		}
 	}
 	return style
-}
-
-func (b *book) layOut(s *Sheet) {
-	for i, width := range s.Widths {
-		column, err := excelize.ColumnNumberToName(i + 1)
-		b.check(err)
-		b.check(b.file.SetColWidth(s.Name, column, column, min(width, excelize.MaxColumnWidth)))
-	}
 }

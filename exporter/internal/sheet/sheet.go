@@ -14,29 +14,36 @@ type Sheet struct {
 	HeaderRows int // stay in view, and repeat on every printed page
 	KeyColumns int // stay in view
 	Landscape  bool
-	PageBreaks []int  // rows that start a printed page
 	Footer     string // printed on every page, beside its number
 	Choices    []Choice
-	Charts     []Chart
+	Chart      *Chart
+	NoGrid     bool // on the screen; paper never has one
 }
 
 // Row is one line of cells.
 type Row struct {
-	Cells  []Cell
-	Height float64 // in points; zero for the default
+	Cells        []Cell
+	Height       float64 // in points; zero for the default
+	KeepWithNext bool    // on one printed page
 }
 
 // Add appends a row of the default height.
 func (s *Sheet) Add(cells ...Cell) { s.AddTall(0, cells...) }
 
 // AddTall appends a row of a given height.
-func (s *Sheet) AddTall(height float64, cells ...Cell) { s.Rows = append(s.Rows, Row{cells, height}) }
+func (s *Sheet) AddTall(height float64, cells ...Cell) {
+	s.Rows = append(s.Rows, Row{Cells: cells, Height: height})
+}
+
+// KeepWithNext keeps the last row on one printed page with the row that follows.
+func (s *Sheet) KeepWithNext() { s.Rows[len(s.Rows)-1].KeepWithNext = true }
 
 // Cell is a text or a number. The zero value is empty.
 type Cell struct {
 	Style    Style
-	Span     int    // columns that it takes; zero for one
-	Note     string // shown when the cell is selected
+	Span     int      // columns that it takes; zero for one
+	Note     string   // shown when the cell is selected; at most 255 characters
+	Choices  []string // a drop-down list
 	text     string
 	number   float64
 	isNumber bool
@@ -115,8 +122,8 @@ type Style struct {
 	Size                     float64 // zero for the default
 	Bold, Italic             bool
 	Colour, Fill             string
-	Hatched                  bool
 	Align                    Align
+	AtTop                    bool // as against centred between top and bottom
 	Wrap, Shrink             bool
 	Left, Right, Top, Bottom Line
 	format                   Format
@@ -142,22 +149,19 @@ const (
 	Solid
 )
 
-// Choice is a drop-down list on the rows below a column's header. Other values may still be typed.
+// Choice is a drop-down list below a column's header. Other values may still be typed.
 type Choice struct {
 	Column int
-	Rows   [2]int   // first and last
 	Values []string // or else:
 	Source string   // the sheet whose first column holds them
 }
 
 // Chart shows columns of the sheet as stacked bars. The row above the data names the series.
 type Chart struct {
-	Title          string
-	Row            int // where it is placed, from the first column
-	Width, Height  uint
-	First, Last    int // rows of data; their first column names the bars
-	Series         []Series
-	NumberedInUnit string
+	Title       string
+	Row         int // the tall row that it fills
+	First, Last int // rows of data; their first column names the bars
+	Series      []Series
 }
 
 // Series is one column of a chart.

@@ -1,4 +1,4 @@
-package exporter
+package clean
 
 import (
 	"cmp"
@@ -14,11 +14,16 @@ type assignment struct {
 	pinned bool
 }
 
-// assignmentsSheet lists each person's history, as far as history returns it, then their stints and pins.
-func assignmentsSheet(week roster.Week, history func(roster.EmployeeID) []roster.Stint) *sheet.Sheet {
+// Assignments lists each person's history, as far as history returns it, then their stints and pins.
+func Assignments(week roster.Week, history func(roster.EmployeeID) []roster.Stint) *sheet.Sheet {
 	store := week.Store
-	s := &sheet.Sheet{Name: "Assignments", HeaderRows: 1}
-	s.Add(sheet.Text("Employee"), sheet.Text("Date"), sheet.Text("Start"), sheet.Text("End"), sheet.Text("Activity"), sheet.Text("Pinned"))
+	t := newTable("Assignments",
+		employeeColumn,
+		column{name: "Date", note: "The day on which the shift starts. Rows before Week start are history: they limit how the week may begin."},
+		column{name: "Start", note: "A time such as 08:00. Past midnight, go on counting: 25:30."},
+		column{name: "End", note: "A time such as 12:00. Past midnight, go on counting: 25:30."},
+		column{name: "Activity", note: "An activity, or OFF in a pinned row to keep the time free."},
+		column{name: "Pinned", note: "yes fixes the row. Other rows are a draft that the solver may change.", choices: []string{"yes"}})
 	for id, schedule := range week.Roster.Schedules {
 		var rows []assignment
 		for _, stint := range history(roster.EmployeeID(id)) {
@@ -29,11 +34,11 @@ func assignmentsSheet(week roster.Week, history func(roster.EmployeeID) []roster
 			if row.pinned {
 				pinned = "yes"
 			}
-			s.Add(sheet.Text(store.Employees[id].Name), sheet.Date(store.Date(row.Day)), sheet.Stamp(times.From), sheet.Stamp(times.To),
+			t.Add(sheet.Text(store.Employees[id].Name), sheet.Date(store.Date(row.Day)), sheet.Stamp(times.From), sheet.Stamp(times.To),
 				sheet.Text(store.ActivityName(row.Activity)), sheet.Text(pinned))
 		}
 	}
-	return s
+	return t.finish()
 }
 
 // assignmentsOf cuts stints where pins begin and end. Pinned time that is not
@@ -107,18 +112,3 @@ func cut(stint roster.Stint, others []roster.Stint) []piece {
 	cutOff(stint.To, false)
 	return pieces
 }
-
-// historyStillNeeded returns the earlier work that limits the days after this
-// week: that of someone whose days in a row run through the whole of it.
-func historyStillNeeded(week roster.Week, id roster.EmployeeID) []roster.Stint {
-	store := week.Store
-	history := store.Employees[id].History
-	both := roster.Schedule{Stints: slices.Concat(history, week.Roster.Schedules[id].Stints)}
-	first := min(store.Days, daysPerWeek)
-	earliest := first - store.LimitsOf(id).MaxConsecutiveDays
-	for first > earliest && !both.Shift(first-1).IsOff() {
-		first--
-	}
-	return slices.DeleteFunc(slices.Clone(history), func(stint roster.Stint) bool { return stint.Day < first })
-}
-

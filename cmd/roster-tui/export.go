@@ -1,0 +1,166 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/roster-tui/roster-tui/exporter"
+	"github.com/roster-tui/roster-tui/exporter/weekfile"
+	"github.com/roster-tui/roster-tui/importer"
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+type exportCommand struct {
+	*cobra.Command
+	in                                 *input
+	out                                *output
+	workbook, payroll, store, nextWeek string
+	calendars, since                   string
+	pattern                            bool
+}
+
+// exportFile is one file that the flags ask for.
+type exportFile struct {
+	path, kind string
+	write      func(path string, week roster.Week) error
+}
+
+func newExportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export FILE...",
+		Short: "Write a week for the wall, phones, payroll or next week",
+		Example: "  roster-tui export store.xlsx week.xlsx --calendars calendars --payroll payroll.csv\n" +
+			"  roster-tui export store.xlsx week.xlsx --next-week next.xlsx\n" +
+			"  roster-tui export store.xlsx changed.xlsx --since week.xlsx",
+		Args: needsFiles,
+	}
+	c := &exportCommand{Command: cmd, in: newInput(cmd), out: newOutput(cmd)}
+	flags := cmd.Flags()
+	flags.StringVar(&c.workbook, "out", "", "write the workbook to print to `WEEK.xlsx`")
+	flags.StringVar(&c.calendars, "calendars", "", "write a calendar file for each person into `FOLDER`")
+	flags.StringVar(&c.payroll, "payroll", "", "write one row for each shift to `FILE.csv`")
+	flags.StringVar(&c.store, "store", "", "write the store with its history, draft and pins to `STORE.xlsx`")
+	flags.StringVar(&c.nextWeek, "next-week", "", "write next week's store, with this week as history, to `STORE.xlsx`")
+	flags.BoolVar(&c.pattern, "pattern", false, "start next week from this week's shifts")
+	flags.StringVar(&c.since, "since", "", "list who must be told what since the export in `FILE`, a workbook or a saved week")
+	cmd.RunE = func(_ *cobra.Command, files []string) error { return c.run(files) }
+	return cmd
+}
+
+func (c *exportCommand) files() []exportFile {
+	writeWeek := func(path string, week roster.Week) error { return exporter.WriteWeek(path, week, c.out.clock) }
+	return slices.DeleteFunc([]exportFile{
+		{c.workbook, ".xlsx", writeWeek},
+		{c.payroll, ".csv", exporter.WritePayroll},
+		{c.store, ".xlsx", exporter.WriteStore},
+		{c.nextWeek, ".xlsx", c.writeNextWeek},
+	}, func(file exportFile) bool { return file.path == "" })
+}
+
+func (c *exportCommand) checkFlags(inputs []string) error {
+	switch {
+	case c.pattern && c.nextWeek == "":
+		return errors.New("--pattern belongs with --next-week")
+	case len(c.files()) == 0 && c.calendars == "" && c.since == "":
+		return errors.New("say what to export: --out, --calendars, --payroll, --store, --next-week or --since")
+	}
+	var taken []string
+	for _, file := range c.files() {
+		if err := c.out.check(file.path, file.kind, append([]string{c.since}, inputs...)); err != nil {
+			return err
+		}
+		absolute, err := filepath.Abs(file.path)
+		if err != nil {
+			return err
+		}
+		if slices.Contains(taken, absolute) {
+			return fmt.Errorf("%s is named for two exports; give each its own file", file.path)
+		}
+		taken = append(taken, absolute)
+	}
+	return nil
+}
+
+func (c *exportCommand) run(inputs []string) error {
+	if err := c.checkFlags(inputs); err != nil {
+		return err
+	}
+	week, err := c.in.week(c.Command, inputs)
+	if err != nil {
+		return err
+	}
+	if c.workbook+c.calendars+c.payroll+c.nextWeek != "" {
+		warnIfEmpty(c.Command, week)
+	}
+	if c.since != "" {
+		if err := c.sayChanges(week); err != nil {
+			return err
+		}
+	}
+	for _, file := range c.files() {
+		if err := file.write(file.path, week); err != nil {
+			return err
+		}
+		say(c.OutOrStdout(), "Wrote %s.", file.path)
+	}
+	if c.calendars != "" {
+		if err := exporter.WriteCalendars(c.calendars, week, time.Now()); err != nil {
+			return err
+		}
+		say(c.OutOrStdout(), "Wrote the calendars into %s.", c.calendars)
+	}
+	return nil
+}
+
+func (c *exportCommand) writeNextWeek(path string, week roster.Week) error {
+	start := exporter.Afresh
+	if c.pattern {
+		start = exporter.FromPattern
+	}
+	next, leftOut := exporter.NextWeek(week, start)
+	for _, reason := range leftOut {
+		say(c.ErrOrStderr(), "warning: a shift was left out of the pattern, or else %s", reason.Message)
+	}
+	return exporter.WriteStore(path, next)
+}
+
+func (c *exportCommand) sayChanges(week roster.Week) error {
+	published, err := c.published(week)
+	if err != nil {
+		return err
+	}
+	if !published.WeekStart.Equal(week.Store.WeekStart) {
+		return fmt.Errorf("%s holds no export of the week of %s; give --since the workbook that was hung up",
+			c.since, week.Store.WeekStart.Format("2 January 2006"))
+	}
+	notices := exporter.Notices(published, week, c.out.clock)
+	for _, notice := range notices {
+		say(c.OutOrStdout(), "%s", notice.Employee)
+		for _, line := range notice.Lines {
+			say(c.OutOrStdout(), "  %s", line)
+		}
+	}
+	if len(notices) == 0 {
+		say(c.OutOrStdout(), "No shift has changed since %s.", c.since)
+	}
+	return nil
+}
+
+func (c *exportCommand) published(week roster.Week) (exporter.Published, error) {
+	if weekfile.Is(c.since) {
+		saved, _, err := weekfile.Read(c.since)
+		return saved.Published, err
+	}
+	options := c.in.options
+	options.Base = &roster.Week{Store: week.Store, Roster: roster.NewRoster(week.Store)}
+	earlier, err := importer.Read([]string{c.since}, options)
+	if err != nil || nobodyWorks(earlier.Week.Roster) {
+		return exporter.Published{}, err
+	}
+	return exporter.Publish(earlier.Week), nil
+}

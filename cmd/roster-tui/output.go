@@ -1,0 +1,52 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/roster-tui/roster-tui/exporter"
+	"github.com/roster-tui/roster-tui/exporter/weekfile"
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// output holds the flags of the commands that write a week.
+type output struct {
+	force bool
+	clock roster.Clock
+}
+
+func newOutput(cmd *cobra.Command) *output {
+	out := &output{}
+	cmd.Flags().BoolVar(&out.force, "force", false, "allow an input file to be replaced")
+	addChoice(cmd, "clock", "show times by the 12- or 24-hour clock", map[string]roster.Clock{"12": roster.Clock12, "24": roster.Clock24}, &out.clock)
+	return out
+}
+
+// check tells, before any work is done, why a file could not be written.
+func (out *output) check(path, kind string, inputs []string) error {
+	if out.force {
+		inputs = nil
+	}
+	err := exporter.CheckTarget(path, inputs)
+	if errors.Is(err, exporter.ErrIsInput) {
+		return fmt.Errorf("%w; choose another name, or add --force to replace it", err)
+	}
+	if err != nil {
+		return err
+	}
+	return checkKind(path, kind)
+}
+
+// checkKind refuses a name that promises another kind of file than it would get.
+func checkKind(path, kind string) error {
+	known := []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".ics", ".pdf", ".json", weekfile.Extension}
+	if given := strings.ToLower(filepath.Ext(path)); given != kind && slices.Contains(known, given) {
+		return fmt.Errorf("%s would be a %s file; end its name with %[2]s", path, kind)
+	}
+	return nil
+}

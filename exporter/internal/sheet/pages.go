@@ -1,0 +1,98 @@
+package sheet
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// The page is A4. Excel fits it to Letter paper by itself.
+const (
+	paperA4                  = 9
+	shortSide, longSide      = 595.0, 842.0 // points
+	margin, marginWithFooter = 0.4, 0.6     // inches
+	pointsPerInch            = 72
+)
+
+// layOut sets what the sheet looks like on the screen.
+func (b *book) layOut(s *Sheet) {
+	for i, width := range s.Widths {
+		column, err := excelize.ColumnNumberToName(i + 1)
+		b.check(err)
+		b.check(b.file.SetColWidth(s.Name, column, column, min(width, excelize.MaxColumnWidth)))
+	}
+	b.check(b.file.SetSheetView(s.Name, 0, &excelize.ViewOptions{ShowGridLines: new(!s.NoGrid)}))
+	if s.HeaderRows == 0 {
+		return
+	}
+	corner, pane := b.name(s.KeyColumns, s.HeaderRows), "bottomLeft"
+	if s.KeyColumns > 0 {
+		pane = "bottomRight"
+	}
+	b.check(b.file.SetPanes(s.Name, &excelize.Panes{
+		Freeze: true, XSplit: s.KeyColumns, YSplit: s.HeaderRows, TopLeftCell: corner, ActivePane: pane,
+		Selection: []excelize.Selection{{SQRef: corner, ActiveCell: corner, Pane: pane}},
+	}))
+}
+
+// setUpPages makes the sheet print one page wide and as many pages long as it needs.
+func (b *book) setUpPages(s *Sheet) {
+	orientation := "portrait"
+	if s.Landscape {
+		orientation = "landscape"
+	}
+	b.check(b.file.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	b.check(b.file.SetPageLayout(s.Name, &excelize.PageLayoutOptions{
+		Size: new(paperA4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
+	}))
+	b.check(b.file.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{
+		Left: new(margin), Right: new(margin), Top: new(margin), Bottom: new(marginWithFooter),
+		Header: new(margin / 2), Footer: new(marginWithFooter / 2), Horizontally: new(true),
+	}))
+	// A footer holds 255 characters, and an ampersand starts a code there: &A is the sheet's name.
+	footer := strings.ReplaceAll(fmt.Sprintf("%.100s", s.Footer), "&", "&&")
+	b.check(b.file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&8 " + footer + "&R&8&A, page &P"}))
+	if s.HeaderRows > 0 {
+		b.check(b.file.SetDefinedName(&excelize.DefinedName{
+			Name: "_xlnm.Print_Titles", Scope: s.Name, RefersTo: fmt.Sprintf("'%s'!$1:$%d", s.Name, s.HeaderRows),
+		}))
+	}
+	for _, row := range s.pageBreaks() {
+		b.check(b.file.InsertPageBreak(s.Name, b.name(0, row)))
+	}
+}
+
+// pageBreaks returns the rows that start a page. A sheet that keeps no rows together is left to Excel.
+func (s *Sheet) pageBreaks() []int {
+	const safety = 0.97
+	width, height := shortSide, longSide
+	if s.Landscape {
+		width, height = longSide, shortSide
+	}
+	scale := min(1, (width-2*margin*pointsPerInch)/(s.Width()*pointsPerDigit))
+	room := (height - (margin+marginWithFooter)*pointsPerInch) / scale * safety
+	for _, row := range s.Rows[:s.HeaderRows] {
+		room -= row.height()
+	}
+	var (
+		breaks      []int
+		used, group float64
+		keeps       bool
+	)
+	first := s.HeaderRows
+	for r := first; r < len(s.Rows); r++ {
+		if group += s.Rows[r].height(); s.Rows[r].KeepWithNext {
+			keeps = true
+			continue
+		}
+		if used > 0 && used+group > room {
+			breaks, used = append(breaks, first), 0
+		}
+		used, group, first = used+group, 0, r+1
+	}
+	if !keeps {
+		return nil
+	}
+	return breaks
+}
