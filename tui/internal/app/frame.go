@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -36,7 +37,13 @@ func (m *Model) alarm() []string {
 	return lines
 }
 
-func (m *Model) bodyHeight() int { return m.window.Height - 2 - len(m.alarm()) }
+func (m *Model) bodyHeight() int { return m.window.Height - 1 - len(m.alarm()) - len(m.message()) }
+
+// message returns the lines of the status line's message: at least one, and more for a long one.
+func (m *Model) message() []string {
+	lines := text.Wrap(m.Context.Message, m.window.Width-1)
+	return lines[:min(len(lines), 3)]
+}
 
 func (m *Model) areaOf(look ui.Look) area {
 	width, height := m.window.Width, m.bodyHeight()
@@ -75,21 +82,11 @@ func (m *Model) View() string {
 		m.draw(lines, screen)
 	}
 	look := m.top().Look()
-	lines = append(append(lines, m.alarm()...), "", m.footer(look))
-	m.drawStatus(lines[:len(lines)-1], look)
-	return strings.Join(lines, "\n")
-}
-
-// drawStatus fills the last line, and those above it if a message needs them.
-func (m *Model) drawStatus(lines []string, look ui.Look) {
-	status := []string{look.Status}
-	if message := m.Context.Message; message != "" {
-		status = text.Wrap(message, m.window.Width-1)
-		status = status[:min(len(status), 4)]
+	lines = append(lines, m.alarm()...)
+	for _, line := range m.message() {
+		lines = append(lines, text.Fit(" "+cmp.Or(line, look.Status), m.window.Width))
 	}
-	for i, line := range status {
-		lines[len(lines)-len(status)+i] = text.Fit(" "+line, m.window.Width)
-	}
+	return strings.Join(append(lines, m.footer(look)), "\n")
 }
 
 func (m *Model) plea() []string {

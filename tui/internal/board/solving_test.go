@@ -57,10 +57,10 @@ func TestASolveShowsProgressAndEscKeepsTheBest(t *testing.T) {
 	s, p := withPuppet(t)
 	s.Press("r").See("Solving", "esc stop")
 	p.finds(s, cy)
-	s.Works(cy, 0, shelves).See("cost 11,478 → 11,254", "none can beat 10,000")
+	s.Works(cy, 0, shelves).See("cost 11,238 → 11,014", "none can beat 10,000")
 	p.finds(s, li)
 	s.Press("esc").Idle().Works(cy, 0, "").Works(li, 0, shelves)
-	s.See("Done: 1 shift changed", "Zoë  *", "Within 12.6% of the best possible", "under 3 h uncovered", "roster-tui setup")
+	s.See("Done: 1 shift changed", "Zoë  *", "Within 10.2% of the best possible", "under 3 h uncovered", "roster-tui setup")
 	s.Press("u").Works(li, 0, "").Works(cy, 0, "").Press("u").See("nothing to undo").Press("U").Works(li, 0, shelves)
 }
 

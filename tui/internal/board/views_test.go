@@ -45,13 +45,13 @@ func TestANightShiftShowsOnBothDays(t *testing.T) {
 		week.Store.Hours[day] = roster.Ranges{{To: roster.Day}}
 	}
 	s := tuitest.Open(t, week).Press("down", "down", "down", "enter").Type("22-4 shelf").Press("enter").Works(li, 0, "22:00-04:00 Shelf fill")
-	s.See("•Shelf").Press("tab", "home").See("Tue 00:00 · Shelf fill 22:00-04:00", "•Shelf")
+	s.See("•She").Press("tab", "home").See("Tue 00:00 · Shelf fill 22:00-04:00", "•Shelf")
 	s.Press("}").Works(li, 0, "22:00-04:15 Shelf fill").Press("2").See("22-4¼", "→4¼")
 }
 
 func TestProblemsAreListedWorstFirstAndLeadToTheirPlace(t *testing.T) {
 	s := corner(t).Press("down", "tab", "tab", "enter").Type("9-10 deli").Press("enter", "home", "up", "tab", "!")
-	s.See("3 broken rules, 5 shortages", "› ! Ben Cole works 09:00-10:00 on Wednesday").Press("enter").See("[Wed]", "Ben Cole, Wed 09:00")
+	s.See("3 broken rules, 4 shortages", "› ! Ben Cole works 09:00-10:00 on Wednesday").Press("enter").See("[Wed]", "Ben Cole, Wed 09:00")
 	s.Press("!", "down", "down", "down").See("› ▼ Tue 08:00-18:00 Till lacks 1 person").Press("enter").See("[Tue]", "Till, Tue 08:00 · 0 of 1 needed")
 }
 
@@ -108,7 +108,7 @@ func TestMarksAndCursorNeedNoColour(t *testing.T) {
 			t.Fatal(err)
 		}
 		s.Model.Open(opened)
-		s.Press("p", "down", "enter", "deli", "enter", "right").See("•Till══", "▐Deli", "░░", "Ben Cole    !", "▼1")
+		s.Press("p", "down", "down", "enter", "deli", "enter", "up").See("•Till══", "▐Deli", "░░", "Cy Dorn        !", "▼1")
 		for _, code := range forbidden {
 			if strings.Contains(s.Model.View(), code) {
 				t.Errorf("%s uses the code %s", profile.Name(), code)

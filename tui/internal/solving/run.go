@@ -66,7 +66,7 @@ func (r *run) work(ctx context.Context, post func(func()), solve ui.Solver, week
 	var best atomic.Pointer[solver.Result]
 	options.Progress = func(result solver.Result) { best.Store(&result) }
 	ticking, stop := context.WithCancel(context.Background())
-	defer post(func() { r.Stop = nil })
+	defer post(r.end)
 	defer stop()
 	go func(started time.Time, ticks <-chan time.Time) {
 		for {
@@ -125,7 +125,7 @@ func (r *run) finish(result solver.Result, err error) {
 	if !r.current() {
 		return
 	}
-	r.Stop = nil
+	defer r.end()
 	if result.Verdict != nil {
 		r.show(result)
 	}
@@ -137,7 +137,11 @@ func (r *run) finish(result solver.Result, err error) {
 	default:
 		r.c.Message = ""
 	}
-	if r.Result.Verdict == nil {
+}
+
+// end is reached however the solver returns.
+func (r *run) end() {
+	if r.Stop = nil; r.current() && r.Result.Verdict == nil {
 		r.week.DropSolve()
 	}
 }

@@ -97,7 +97,7 @@ func (p *Painter) level(row text.Row, from, to int, l level) {
 	row.Fill(from, to, filler, style)
 	// Figures must not run into each other.
 	for _, label := range []string{mark + figure, mark} {
-		if width := text.Width(label); width < to-from || width == to-from && (mark != "" || width == 1) {
+		if width := text.Width(label); width < to-from || width == to-from && mark != "" {
 			row.Put(from, label, style)
 			return
 		}

@@ -26,6 +26,10 @@ const (
 	MarkNight       = "→"
 )
 
+// Legend explains the commonest marks in one line.
+const Legend = MarkPin + " pinned  " + MarkKeptFree + " kept free  " + MarkUnavailable + " unavailable  " + MarkBreak + " break  " +
+	MarkShort + " short  " + MarkSpare + " spare  " + MarkFlexible + " any time"
+
 // Painter draws the rows of one store.
 type Painter struct {
 	Store       *roster.Store
@@ -54,7 +58,7 @@ func (p *Painter) Work(a Axis, id roster.EmployeeID, schedule roster.Schedule) t
 		from, to := a.Span(r)
 		row.Fill(from, to, mark, style)
 	}
-	for at := a.Window.From; at < a.Window.To; at += roster.Hour {
+	for _, at := range a.hours(hoursApart) {
 		fill(roster.Range{From: at, To: at + 1}, "·", p.Theme.Muted)
 	}
 	available := p.Store.AvailableSlots(id)

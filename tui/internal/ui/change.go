@@ -40,8 +40,5 @@ func (c *Context) SayEffect(label string, before *rules.Verdict) {
 	if cost := after.Costs.Total() - before.Costs.Total(); math.Round(cost) != 0 {
 		effects = append(effects, "cost "+text.Signed(cost))
 	}
-	if broken := len(after.Violations) - len(before.Violations); broken > 0 {
-		effects = append(effects, c.Theme.Danger.Render("breaks "+text.Count(broken, "rule", "rules")))
-	}
 	c.Message = strings.Join(slices.Insert(effects, 0, roster.Printable(label)), " · ")
 }

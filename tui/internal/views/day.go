@@ -94,6 +94,9 @@ func (v *dayView) grid(size ui.Size) []string {
 	for _, id := range v.covered {
 		lines = append(lines, v.activityHeading(id, false, v.left)+v.painter.Cover(v.axis, v.week.Verdict(), id).String()+shares(id))
 	}
+	if len(lines)+1 < size.Height {
+		lines = append(lines, "", v.theme.Muted.Render(" "+timeline.Legend))
+	}
 	return lines
 }
 
