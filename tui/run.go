@@ -13,6 +13,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"github.com/roster-tui/roster-tui/importer"
+	"github.com/roster-tui/roster-tui/solver"
 	"github.com/roster-tui/roster-tui/tui/internal/app"
 	"github.com/roster-tui/roster-tui/tui/internal/noquery"
 	"github.com/roster-tui/roster-tui/tui/internal/theme"
@@ -33,11 +34,12 @@ type Options struct {
 func Run(ctx context.Context, options Options) (err error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
-	model := app.New(ui.Settings{Theme: theme.New(lipgloss.ColorProfile()), DataDir: dataDir()})
+	model := app.New(ui.Settings{Theme: theme.New(lipgloss.ColorProfile()), Solver: solver.Solve, DataDir: dataDir()})
 	defer func() { err = errors.Join(err, model.Close()) }()
 	if err := model.Begin(options.Files, options.Read, options.Demo); err != nil {
 		return err
 	}
+	solver.PreloadEngine()
 	program := tea.NewProgram(model, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
 	defer context.AfterFunc(ctx, program.Quit)()
 	if _, err := program.Run(); err != nil && ctx.Err() == nil {

@@ -31,14 +31,14 @@ func worksWhenAvailable(p *person, s *shift) *finding {
 		return nil
 	}
 	if outside, exists := p.firstOutside(s, p.available); exists {
-		return found(s.day, outside, "works %s on %s, which is not an available slot of theirs", p.clock.Range(outside), p.on(s))
+		return found(s.day, outside, "works %s on %s, but is not available then", p.clock.Range(outside), p.on(s))
 	}
 	return nil
 }
 
 func worksInStoreHours(p *person, s *shift) *finding {
 	if outside, exists := p.firstOutside(s, p.open); exists {
-		return found(s.day, outside, "works %s on %s, which is not a slot of the store's hours", p.clock.Range(outside), p.on(s))
+		return found(s.day, outside, "works %s on %s, outside the store's hours", p.clock.Range(outside), p.on(s))
 	}
 	return nil
 }

@@ -16,7 +16,11 @@ import (
 // Begin shows the first screen: the demo, some files, or the start screen.
 func (m *Model) Begin(files []string, options importer.Options, isDemo bool) error {
 	if isDemo || len(files) == 0 {
-		return m.openWeek(demo.Week(time.Now()), nil)
+		err := m.openWeek(demo.Week(time.Now()), nil)
+		if err == nil {
+			m.Do(keys.Reoptimise)
+		}
+		return err
 	}
 	read, err := importer.Read(files, options)
 	if err != nil {

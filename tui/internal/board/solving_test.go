@@ -60,7 +60,7 @@ func TestASolveShowsProgressAndEscKeepsTheBest(t *testing.T) {
 	s.Works(cy, 0, shelves).See("cost 11,238 → 11,014", "none can beat 10,000")
 	p.finds(s, li)
 	s.Press("esc").Idle().Works(cy, 0, "").Works(li, 0, shelves)
-	s.See("Done: 1 shift changed", "Zoë  *", "Within 10.2% of the best possible", "under 3 h uncovered", "roster-tui setup")
+	s.See("Done: 1 shift changed", "*▐Shelf fill", "Within 10.2% of the best possible", "under 3 h uncovered", "roster-tui setup")
 	s.Press("u").Works(li, 0, "").Works(cy, 0, "").Press("u").See("nothing to undo").Press("U").Works(li, 0, shelves)
 }
 

@@ -1,6 +1,7 @@
 package tuitest
 
 import (
+	"context"
 	"strings"
 	"testing"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/roster-tui/roster-tui/importer"
+	"github.com/roster-tui/roster-tui/solver"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/app"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
@@ -34,10 +36,16 @@ type Scenario struct {
 // New returns the program without a screen, with a data folder of its own.
 func New(t testing.TB) *Scenario {
 	t.Helper()
-	model := app.New(ui.Settings{Theme: theme.New(termenv.ANSI256), DataDir: t.TempDir()})
+	model := app.New(ui.Settings{Theme: theme.New(termenv.ANSI256), Solver: solveBriefly, DataDir: t.TempDir()})
 	s := &Scenario{Model: model, Context: model.Context, t: t}
 	t.Cleanup(func() { _ = s.Close() })
 	return s.Resize(80, 24)
+}
+
+// solveBriefly is the real search, bounded by rounds so that a loaded machine gives the same roster.
+func solveBriefly(ctx context.Context, store *roster.Store, draft roster.Roster, options solver.Options) (solver.Result, error) {
+	options.Method, options.Time, options.Iterations, options.Threads = solver.Search, 0, 2, 1
+	return solver.Solve(ctx, store, draft, options)
 }
 
 // Open returns the program with a week open.
