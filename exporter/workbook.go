@@ -30,6 +30,10 @@ func WriteWeek(path string, week roster.Week, clock roster.Clock) error {
 	}
 	history := func(id roster.EmployeeID) []roster.Stint { return historyStillNeeded(week, id) }
 	sheets = append(sheets, p.Coverage(departments), summarySheet(p, summary, clock), p.Problems(), clean.Assignments(week, history))
+	for _, s := range sheets {
+		s.Footer = p.Title
+		s.Paginate()
+	}
 	return writeBook(path, p.Title, sheets)
 }
 

@@ -33,6 +33,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newDemoCommand(),
 		newTemplateCommand(),
+		newSolveCommand(),
 		newCheckCommand(),
 		newInspectCommand(),
 		newExportCommand(),

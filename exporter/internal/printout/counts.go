@@ -21,13 +21,17 @@ func (t *timeline) addCounts() {
 	if len(shown) == 0 {
 		return
 	}
+	t.Next(sheet.Part)
 	t.AddTall(24, sheet.Text("Needed and staffed").In(sheet.Style{Size: 11, Bold: true, Bottom: sheet.Solid}).Across(len(t.Widths)))
-	t.KeepWithNext()
-	for _, id := range shown {
+	t.Next(sheet.Joined)
+	for i, id := range shown {
+		if i > 0 && t.store.Activities[id].Department != t.store.Activities[shown[i-1]].Department {
+			t.Next(sheet.Heading)
+		}
 		switch has := t.kindsOf(id); {
 		case has.punctual:
 			t.addCountRow(id, true, "people needed", t.needed)
-			t.KeepWithNext()
+			t.Next(sheet.Joined)
 			t.addCountRow(id, false, "staffed", t.staffed)
 		case has.flexible:
 			t.addCountRow(id, true, "hours staffed", t.staffed)

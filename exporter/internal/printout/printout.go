@@ -81,7 +81,7 @@ func (p *Printout) nameWidth() float64 {
 
 // newSheet starts a sheet with its title.
 func (p *Printout) newSheet(name, title string, widths []float64) *sheet.Sheet {
-	s := &sheet.Sheet{Name: name, Widths: widths, HeaderRows: 2, Footer: p.Title, NoGrid: true}
+	s := &sheet.Sheet{Name: name, Widths: widths, HeaderRows: 2, NoGrid: true}
 	s.AddTall(26, sheet.Text(title).In(sheet.Style{Size: 15, Bold: true, Shrink: true}).Across(len(widths)))
 	return s
 }
@@ -92,13 +92,14 @@ func (p *Printout) addBand(s *sheet.Sheet, department string) {
 		return
 	}
 	style := sheet.Style{Bold: true, Fill: p.colours[department], Top: sheet.Solid, Bottom: sheet.Faint}
+	s.Next(sheet.Heading)
 	s.AddTall(15, sheet.Text(cmp.Or(department, "No department")).In(style).Across(len(s.Widths)))
-	s.KeepWithNext()
+	s.Next(sheet.Joined)
 }
 
 // addNote adds a line of explanation across the sheet, on the page of the row above it.
 func addNote(s *sheet.Sheet, text string) {
-	s.KeepWithNext()
+	s.Next(sheet.Joined)
 	note := sheet.Text(text).In(sheet.Style{Size: 8, Italic: true, Wrap: true})
 	s.AddTall(note.Height(s.Width())+4, note.Across(len(s.Widths)))
 }
@@ -133,7 +134,7 @@ func (t Table) Line(name string, figures ...sheet.Cell) {
 
 // Total adds the line that sums the others, and a note below it.
 func (t Table) Total(name, note string, figures ...sheet.Cell) {
-	t.KeepWithNext()
+	t.Next(sheet.Joined)
 	t.Line(name, figures...)
 	cells := t.Rows[len(t.Rows)-1].Cells
 	for i := range cells {

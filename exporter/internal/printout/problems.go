@@ -14,18 +14,20 @@ func (p *Printout) Problems() *sheet.Sheet {
 	t := p.Table("Problems", 9, "Problem", "Day", "From", "To", "Hours missing")
 	t.Widths[0], t.Widths[1] = textWidth, 12
 	heading := func(text string) {
+		t.Next(sheet.Part)
 		t.AddTall(20, sheet.Text(text).In(sheet.Style{Size: 11, Bold: true, Bottom: sheet.Solid}).Across(len(t.Widths)))
-		t.KeepWithNext()
+		t.Next(sheet.Joined)
 	}
 	line := func(text string, day int, from, to roster.Minutes, missing sheet.Cell) {
 		t.Line(text, sheet.Date(p.store.Date(day)).As("ddd d mmm"), sheet.Time(from, p.clock), sheet.Time(to, p.clock), missing)
 	}
+	noFigures := make([]sheet.Cell, len(t.Widths)-1)
 	heading("Broken rules")
 	for _, v := range p.verdict.Violations {
 		line(v.Message, v.Day, p.store.SlotStart(v.From), p.store.SlotStart(v.To), sheet.Cell{})
 	}
 	if len(p.verdict.Violations) == 0 {
-		t.Line("No rule is broken.")
+		t.Line("No rule is broken.", noFigures...)
 	}
 	heading("Uncovered demand, the most costly first")
 	shortages := p.verdict.Shortages()
@@ -33,7 +35,7 @@ func (p *Printout) Problems() *sheet.Sheet {
 		line(p.describe(shortage), int(shortage.From/roster.Day), shortage.From, shortage.To, sheet.Duration(shortage.Missing))
 	}
 	if len(shortages) == 0 {
-		t.Line("All demand is covered.")
+		t.Line("All demand is covered.", noFigures...)
 	}
 	return t.Sheet
 }

@@ -48,7 +48,7 @@ func ruled(cell sheet.Cell) sheet.Cell {
 }
 
 func (p *Printout) addPersonsWeek(s *sheet.Sheet, id roster.EmployeeID) {
-	bold, small := sheet.Style{Bold: true, Align: sheet.Centre, Shrink: true}, sheet.Style{Size: 8, Wrap: true, Bottom: sheet.Solid, AtTop: true}
+	bold, small := sheet.Style{Bold: true, Align: sheet.Centre, Shrink: true}, sheet.Style{Size: 8, Align: sheet.Centre, Wrap: true, Bottom: sheet.Solid, AtTop: true}
 	name := sheet.Text(p.name(id)).In(sheet.Style{Bold: true, Wrap: true})
 	times, details := []sheet.Cell{name}, []sheet.Cell{sheet.Cell{}.In(small)}
 	dayWidth, height := s.Widths[1]+s.Widths[2]+s.Widths[3], 0.0
@@ -68,7 +68,7 @@ func (p *Printout) addPersonsWeek(s *sheet.Sheet, id roster.EmployeeID) {
 		details, height = append(details, detail), max(height, detail.Height(dayWidth))
 	}
 	s.AddTall(name.Height(s.Widths[0]), append(times, ruled(sheet.Duration(p.verdict.Worked[id]).In(bold)))...)
-	s.KeepWithNext()
+	s.Next(sheet.Joined)
 	s.AddTall(height, append(details, ruled(sheet.Cell{}.In(small)))...)
 }
 

@@ -43,7 +43,7 @@ func (b *book) addChart(s *Sheet) {
 	if s.Chart == nil {
 		return
 	}
-	const pixelsPerPoint, inset = 4.0 / 3, 12
+	const pixelsPerDigit, pixelsPerPoint, inset = 8, 4 / 3.4, 12 // as excelize counts when it anchors the chart to cells
 	c, ink := s.Chart, excelize.Font{Color: "000000"}
 	cell := func(column, row int) string { return fmt.Sprintf("'%s'!%s", s.Name, b.name(column, row, true)) }
 	data := func(column int) string { return cell(column, c.First) + ":" + b.name(column, c.Last, true) }
@@ -55,7 +55,7 @@ func (b *book) addChart(s *Sheet) {
 		YAxis:  excelize.ChartAxis{Font: ink, MajorGridLines: true, Minimum: new(0.0), NumFmt: excelize.ChartNumFmt{CustomNumFmt: "0"}},
 		Format: excelize.GraphicOptions{AltText: c.Title, PrintObject: new(true), OffsetY: inset},
 		Dimension: excelize.ChartDimension{
-			Width:  uint(s.Width()*pointsPerDigit*pixelsPerPoint) - inset,
+			Width:  uint(s.Width()*pixelsPerDigit) - 2*inset,
 			Height: uint(s.Rows[c.Row].height()*pixelsPerPoint) - 2*inset,
 		},
 	}

@@ -42,9 +42,13 @@ func (b *book) setUpPages(s *Sheet) {
 	if s.Landscape {
 		orientation = "landscape"
 	}
+	pagesLong := 0
+	if s.onePage {
+		pagesLong = 1
+	}
 	b.check(b.file.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	b.check(b.file.SetPageLayout(s.Name, &excelize.PageLayoutOptions{
-		Size: new(paperA4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
+		Size: new(paperA4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: &pagesLong,
 	}))
 	b.check(b.file.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{
 		Left: new(margin), Right: new(margin), Top: new(margin), Bottom: new(marginWithFooter),
@@ -58,41 +62,16 @@ func (b *book) setUpPages(s *Sheet) {
 			Name: "_xlnm.Print_Titles", Scope: s.Name, RefersTo: fmt.Sprintf("'%s'!$1:$%d", s.Name, s.HeaderRows),
 		}))
 	}
-	for _, row := range s.pageBreaks() {
+	for _, row := range s.pageBreaks {
 		b.check(b.file.InsertPageBreak(s.Name, b.name(0, row)))
 	}
 }
 
-// pageBreaks returns the rows that start a page. A sheet that keeps no rows together is left to Excel.
-func (s *Sheet) pageBreaks() []int {
-	const safety = 0.97
-	width, height := shortSide, longSide
+// printableArea returns the page less its margins, in points.
+func (s *Sheet) printableArea() (width, height float64) {
+	width, height = shortSide, longSide
 	if s.Landscape {
 		width, height = longSide, shortSide
 	}
-	scale := min(1, (width-2*margin*pointsPerInch)/(s.Width()*pointsPerDigit))
-	room := (height - (margin+marginWithFooter)*pointsPerInch) / scale * safety
-	for _, row := range s.Rows[:s.HeaderRows] {
-		room -= row.height()
-	}
-	var (
-		breaks      []int
-		used, group float64
-		keeps       bool
-	)
-	first := s.HeaderRows
-	for r := first; r < len(s.Rows); r++ {
-		if group += s.Rows[r].height(); s.Rows[r].KeepWithNext {
-			keeps = true
-			continue
-		}
-		if used > 0 && used+group > room {
-			breaks, used = append(breaks, first), 0
-		}
-		used, group, first = used+group, 0, r+1
-	}
-	if !keeps {
-		return nil
-	}
-	return breaks
+	return width - 2*margin*pointsPerInch, height - (margin+marginWithFooter)*pointsPerInch
 }

@@ -18,13 +18,17 @@ type Sheet struct {
 	Choices    []Choice
 	Chart      *Chart
 	NoGrid     bool // on the screen; paper never has one
+
+	pageBreaks []int
+	onePage    bool
+	nextSeam   Seam
 }
 
 // Row is one line of cells.
 type Row struct {
-	Cells        []Cell
-	Height       float64 // in points; zero for the default
-	KeepWithNext bool    // on one printed page
+	Cells  []Cell
+	Height float64 // in points; zero for the default
+	Seam   Seam
 }
 
 // Add appends a row of the default height.
@@ -32,11 +36,15 @@ func (s *Sheet) Add(cells ...Cell) { s.AddTall(0, cells...) }
 
 // AddTall appends a row of a given height.
 func (s *Sheet) AddTall(height float64, cells ...Cell) {
-	s.Rows = append(s.Rows, Row{Cells: cells, Height: height})
+	s.Rows, s.nextSeam = append(s.Rows, Row{cells, height, s.nextSeam}), Plain
 }
 
-// KeepWithNext keeps the last row on one printed page with the row that follows.
-func (s *Sheet) KeepWithNext() { s.Rows[len(s.Rows)-1].KeepWithNext = true }
+// Next says how well the row that is added next starts a printed page. Joined outranks what is said after it.
+func (s *Sheet) Next(seam Seam) {
+	if s.nextSeam != Joined {
+		s.nextSeam = seam
+	}
+}
 
 // Cell is a text or a number. The zero value is empty.
 type Cell struct {
