@@ -34,7 +34,10 @@ type Options struct {
 func Run(ctx context.Context, options Options) (err error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
-	model := app.New(ui.Settings{Theme: theme.New(lipgloss.ColorProfile()), Solver: solver.Solve, DataDir: dataDir()})
+	model := app.New(ui.Settings{
+		Theme: theme.New(lipgloss.ColorProfile()), DataDir: dataDir(),
+		Solver: solver.Solve, NoEngine: solver.Engine() == solver.NoEngine,
+	})
 	defer func() { err = errors.Join(err, model.Close()) }()
 	if err := model.Begin(options.Files, options.Read, options.Demo); err != nil {
 		return err

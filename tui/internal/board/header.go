@@ -85,16 +85,18 @@ func (b *Board) notices(width int) []string {
 	var lines []string
 	if solve != nil {
 		lines = append(lines, solving.Headline(b.c))
-		if findings := solving.Findings(solve.Result); len(findings) > 0 && !solve.Running() {
-			lines = append(lines, t.Muted.Render(text.Clip(strings.Join(findings, " · "), width-1)))
+	}
+	if solve != nil && !solve.Running() {
+		for _, finding := range solving.Findings(b.c, solve.Result) {
+			lines = append(lines, t.Muted.Render(finding))
 		}
 	}
 	if violations := b.week.Verdict().Violations; len(violations) > 0 {
 		if here := b.lens.Violations(b.week.Cursor.Employee, b.week.Cursor.Day); len(here) > 0 {
 			violations = here
 		}
-		wrapped := text.Wrap(timeline.MarkBroken+" "+problems.Worst(violations).Message, width-1)
-		for _, line := range wrapped[:min(len(wrapped), 2)] {
+		wrapped := text.Wrap(timeline.MarkBroken+" "+problems.Explain(b.week, problems.Worst(violations)), width-1)
+		for _, line := range wrapped[:min(len(wrapped), 3)] {
 			lines = append(lines, t.Danger.Render(line))
 		}
 	}

@@ -55,6 +55,7 @@ const shelves = "08:00-12:00 Shelf fill"
 
 func TestASolveShowsProgressAndEscKeepsTheBest(t *testing.T) {
 	s, p := withPuppet(t)
+	s.Context.NoEngine = true
 	s.Press("r").See("Solving", "esc stop")
 	p.finds(s, cy)
 	s.Works(cy, 0, shelves).See("cost 11,238 → 11,014", "none can beat 10,000")

@@ -43,7 +43,7 @@ func Items(c *ui.Context, most int) []widget.Item[func()] {
 	violations := slices.SortedStableFunc(slices.Values(week.Verdict().Violations), worstFirst)
 	for _, v := range violations[:min(most, len(violations))] {
 		items = append(items, widget.Item[func()]{
-			Label: timeline.MarkBroken + " " + explain(week, v), Style: c.Theme.Danger,
+			Label: timeline.MarkBroken + " " + Explain(week, v), Style: c.Theme.Danger,
 			Value: func() { week.ShowPerson(v.Employee, v.Day, week.Store().SlotStart(v.From)) },
 		})
 	}
@@ -66,11 +66,11 @@ func Items(c *ui.Context, most int) []widget.Item[func()] {
 	return items
 }
 
-// explain prefers the solver's account, which names the pins that force a violation.
-func explain(week *session.Session, v rules.Violation) string {
+// Explain puts a violation into words. It prefers the solver's, which name the pins that force it.
+func Explain(week *session.Session, v rules.Violation) string {
 	if week.Solve != nil {
 		for _, clash := range week.Solve.Result.Clashes {
-			if clash.Violation.Message = v.Message; clash.Violation == v {
+			if clash.Violation == v {
 				return clash.Message
 			}
 		}

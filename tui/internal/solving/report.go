@@ -13,7 +13,7 @@ import (
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
 
-const noEngine = "HiGHS was not used; if it is missing, run: roster-tui setup"
+const noEngine = "The HiGHS engine is missing. For better rosters, run: roster-tui setup"
 
 // Headline returns one line on the open week's solve, running or ended.
 func Headline(c *ui.Context) string {
@@ -50,16 +50,13 @@ func beforeAndAfter(s *session.Solve) string {
 		text.Number(s.Was.Costs.Total()), text.Number(is.Costs.Total()))
 }
 
-// Findings says, in a manager's terms, how good a result is proved to be, and what stood in its way.
-func Findings(result solver.Result) []string {
+// Findings says, in a manager's terms, how good a result is proved to be, and what would make it better.
+func Findings(c *ui.Context, result solver.Result) []string {
 	var lines []string
-	for _, clash := range result.Clashes {
-		lines = append(lines, "! "+roster.Printable(clash.Message))
-	}
 	if proof := proof(result); proof != "" {
 		lines = append(lines, strings.ToUpper(proof[:1])+proof[1:])
 	}
-	if result.Engine == solver.NoEngine {
+	if c.NoEngine {
 		lines = append(lines, noEngine)
 	}
 	return lines

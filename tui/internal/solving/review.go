@@ -68,18 +68,24 @@ func activities(store *roster.Store, shift roster.Shift) string {
 func (r *review) Look() ui.Look {
 	return ui.Look{
 		Title: r.solve.Label + ": " + text.Count(len(r.solve.Changes), "shift", "shifts") + changedWord(r.solve),
-		Place: ui.Bottom, Size: ui.Size{Width: 120, Height: min(len(r.list.Items), 20) + len(Findings(r.solve.Result)) + 4},
+		Place: ui.Bottom, Size: ui.Size{Width: 120, Height: max(1, min(len(r.list.Items), 20)) + len(r.summary(76))},
 		Keys:   []*keys.Scope{keys.Reviewing, keys.Dialog, keys.Moving},
 		Footer: append(keys.Hints(keys.Keep, keys.Revert), keys.Confirm.As("go there"), keys.Back.As("decide later")),
 	}
 }
 
-func (r *review) View(size ui.Size) []string {
+func (r *review) summary(width int) []string {
+	const mostLines = 8
 	lines := []string{r.c.Theme.Title.Render("Before → after: ") + beforeAndAfter(r.solve)}
-	for _, finding := range Findings(r.solve.Result) {
-		lines = append(lines, text.Wrap(finding, size.Width)...)
+	lines = append(lines, Findings(r.c, r.solve.Result)...)
+	for _, clash := range r.solve.Result.Clashes {
+		lines = append(lines, text.Wrap("! "+roster.Printable(clash.Message), width)...)
 	}
-	lines = append(lines[:min(len(lines), max(2, size.Height/2))], "")
+	return append(lines[:min(len(lines), mostLines)], "")
+}
+
+func (r *review) View(size ui.Size) []string {
+	lines := r.summary(size.Width)
 	r.above = len(lines)
 	size.Height -= r.above
 	return append(lines, r.list.View(r.c.Theme, size)...)

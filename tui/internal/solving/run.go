@@ -50,6 +50,7 @@ func Start(c *ui.Context, label string, options solver.Options) {
 		}
 	}
 	week := c.Session.Week()
+	options.Clock = c.Session.Clock()
 	r := &run{c: c, week: c.Session, edited: make([]bool, len(week.Roster.Schedules)), revision: -1}
 	r.Solve = &session.Solve{
 		Label: label, Store: week.Store, Limit: options.Time, Fresh: Unsolved(week.Roster),
@@ -129,13 +130,8 @@ func (r *run) finish(result solver.Result, err error) {
 	if result.Verdict != nil {
 		r.show(result)
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		r.c.Warn("The solver stopped: %v. Your roster is as you see it.", err)
-	case len(result.Clashes) > 0:
-		r.c.Warn("%s", result.Clashes[0].Message)
-	default:
-		r.c.Message = ""
 	}
 }
 

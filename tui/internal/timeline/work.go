@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/edit"
 	"github.com/roster-tui/roster-tui/tui/internal/text"
@@ -127,28 +129,18 @@ func (p *Painter) bar(row text.Row, from, to int, activity roster.ActivityID, pi
 }
 
 // Label shortens an activity's name to a width. It first drops the name of the
-// person's own department, then trims the longest words.
+// person's own department, and in a column or two it shows the last word, as in "Till close".
 func Label(name, home string, width int) string {
 	if text.Width(name) <= width {
 		return name
 	}
-	words := strings.Fields(strings.TrimPrefix(name, home+" "))
-	if width <= 2 && len(words) > 1 {
-		words = words[len(words)-1:]
+	name = strings.TrimPrefix(name, home+" ")
+	if width <= 2 {
+		name = name[strings.LastIndex(name, " ")+1:]
 	}
-	for text.Width(strings.Join(words, " ")) > max(width, 0) {
-		longest := 0
-		for i, word := range words {
-			if text.Width(word) >= text.Width(words[longest]) {
-				longest = i
-			}
-		}
-		letters := []rune(words[longest])
-		if text.Width(words[longest]) <= 3 && len(words) > 1 {
-			words = words[:len(words)-1]
-		} else {
-			words[longest] = string(letters[:min(len(letters)-1, max(4*width, 0))])
-		}
+	label := ansi.Truncate(name, max(width, 0), "")
+	if at := strings.LastIndex(label, " "); at > 0 && len(label)-at <= 2 && label != name {
+		return label[:at] // one letter of a word says nothing
 	}
-	return strings.Join(words, " ")
+	return label
 }

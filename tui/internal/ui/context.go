@@ -17,9 +17,10 @@ type Solver func(context.Context, *roster.Store, roster.Roster, solver.Options) 
 
 // Settings are what differs from one terminal or user to the next.
 type Settings struct {
-	Theme   *theme.Theme
-	Solver  Solver
-	DataDir string // for the program's own files; it may not exist yet
+	Theme    *theme.Theme
+	Solver   Solver
+	NoEngine bool   // HiGHS is not installed
+	DataDir  string // for the program's own files; it may not exist yet
 }
 
 // Router is what screens ask of the root model.
