@@ -42,7 +42,7 @@ func (b *Board) titleLine(width int) string {
 	}
 	score := covered.Bold().Render(text.Percent(verdict.Coverage.Share())+" covered") + " · " + broken + " "
 	if width >= 110 {
-		score = fmt.Sprintf("cost %s · %v short · %s", text.Number(verdict.Costs.Total()), verdict.Coverage.Uncovered, score)
+		score = fmt.Sprintf("cost %s · %v h uncovered · %s", text.Number(verdict.Costs.Total()), verdict.Coverage.Uncovered, score)
 	}
 	b.buttons = append(b.buttons, button{0, width - text.Width(score), width, func() { problems.Show(b.c) }})
 	week := store.WeekStart.Format(" · week of 2 Jan 2006")
@@ -83,10 +83,10 @@ func (b *Board) tabLine(width int) string {
 func (b *Board) notices(width int) []string {
 	t, solve := b.c.Theme, b.week.Solve
 	var lines []string
-	if solve != nil {
+	if solve.Running() {
 		lines = append(lines, solving.Headline(b.c))
-	}
-	if solve != nil && !solve.Running() {
+	} else if solve != nil && solve.Ended == b.week.Revision() {
+		lines = append(lines, solving.Headline(b.c))
 		for _, finding := range solving.Findings(b.c, solve.Result) {
 			lines = append(lines, t.Muted.Render(finding))
 		}

@@ -116,6 +116,8 @@ func (b *Board) look(action *keys.Binding) bool {
 		b.lens.Zoom.Out()
 	case keys.SortByStart:
 		b.lens.ByStart = !b.lens.ByStart
+		b.lens.View()
+		b.goTo(b.lens.NextPerson(-farthest), false)
 	case keys.SwitchClock:
 		b.week.SetClock(roster.Clock12 + roster.Clock24 - b.week.Clock())
 	case keys.FindName:

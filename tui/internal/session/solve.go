@@ -19,6 +19,7 @@ type Solve struct {
 	Result         solver.Result   // the best so far, without a Verdict until there is one
 	After          roster.Roster   // Before, with the solver's weeks for those whom the manager has not edited since
 	Changes        []roster.Change // from Before to After
+	Ended          int             // the week's revision when the solve ended: after that its figures are out of date
 	Fresh          bool            // nobody was rostered before, so that changes are not worth marking
 }
 

@@ -137,7 +137,10 @@ func (r *run) finish(result solver.Result, err error) {
 
 // end is reached however the solver returns.
 func (r *run) end() {
-	if r.Stop = nil; r.current() && r.Result.Verdict == nil {
+	if !r.Running() {
+		return
+	}
+	if r.Stop, r.Ended = nil, r.week.Revision(); r.current() && r.Result.Verdict == nil {
 		r.week.DropSolve()
 	}
 }

@@ -32,6 +32,9 @@ func (p *Painter) levelAt(v *rules.Verdict, activity roster.ActivityID, slot ros
 		return level{flexible: cover}
 	}
 	l := level{wanted: int(cover.Work / p.Store.SlotLength), staffed: v.Staffed(activity, slot)}
+	if l.wanted == 0 && l.staffed > 0 && p.Store.IsClosing(activity) {
+		l.wanted = l.staffed // the rules ask for it, if demand does not
+	}
 	l.short = max(0, l.wanted-l.staffed)
 	return l
 }
@@ -96,10 +99,10 @@ func (p *Painter) level(row text.Row, from, to int, l level) {
 	}
 	row.Fill(from, to, filler, style)
 	// Figures must not run into each other.
-	for _, label := range []string{mark + figure, mark} {
-		if width := text.Width(label); width < to-from || width == to-from && mark != "" {
-			row.Put(from, label, style)
-			return
-		}
+	if text.Width(mark+figure) >= to-from {
+		figure = ""
+	}
+	if to > from {
+		row.Put(from, mark+figure, style)
 	}
 }

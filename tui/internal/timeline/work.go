@@ -121,7 +121,7 @@ func (p *Painter) bar(row text.Row, from, to int, activity roster.ActivityID, pi
 	case pinned:
 		row.Put(from, MarkPin, style)
 	case to-from == 1:
-		row.Put(from, Label(name, home, 1), style)
+		row.Put(from, Label(name, home, 1), style.Bold())
 	default:
 		row.Put(from, MarkStint, style.Edge())
 	}
@@ -129,14 +129,14 @@ func (p *Painter) bar(row text.Row, from, to int, activity roster.ActivityID, pi
 }
 
 // Label shortens an activity's name to a width. It first drops the name of the
-// person's own department, and in a column or two it shows the last word, as in "Till close".
+// person's own department, and in a column or two it shows the last word's initial: C for "Till close".
 func Label(name, home string, width int) string {
 	if text.Width(name) <= width {
 		return name
 	}
 	name = strings.TrimPrefix(name, home+" ")
 	if width <= 2 {
-		name = name[strings.LastIndex(name, " ")+1:]
+		name, width = strings.ToUpper(name[strings.LastIndex(name, " ")+1:]), min(width, 1)
 	}
 	label := ansi.Truncate(name, max(width, 0), "")
 	if at := strings.LastIndex(label, " "); at > 0 && len(label)-at <= 2 && label != name {

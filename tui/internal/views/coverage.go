@@ -110,7 +110,7 @@ func (v *coverageView) drawLine(line coverLine, current bool) string {
 	if current {
 		v.point(row, v.axis)
 	}
-	return v.activityHeading(id, current, v.left) + row.String()
+	return v.activityHeading(id, v.week.Store().Activities[id].Department, current, v.left) + row.String()
 }
 
 func (v *coverageView) drawDay(day rules.Coverage) string {
@@ -120,7 +120,7 @@ func (v *coverageView) drawDay(day rules.Coverage) string {
 	case day.Uncovered == 0:
 		return v.theme.Good.Render(text.Right("·", v.cell))
 	case v.cell == 1:
-		return heat.Render(timeline.MarkShort)
+		return v.theme.Warning.Render([]string{"▁", "▃", "▅", "█"}[min(3, 4*day.Uncovered/day.Demanded)])
 	default:
 		return " " + heat.Render(text.Right(wholePercent(day), v.cell-1))
 	}

@@ -1,13 +1,10 @@
 package views
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/roster"
-	"github.com/roster-tui/roster-tui/tui/internal/edit"
-	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/text"
 	"github.com/roster-tui/roster-tui/tui/internal/timeline"
@@ -68,7 +65,7 @@ func (v *dayView) Draw(size ui.Size) []string {
 
 func (v *dayView) grid(size ui.Size) []string {
 	cursor, tally, selection := v.week.Cursor, v.tally(), v.Selection()
-	wanted := slices.DeleteFunc(v.activities(), func(id roster.ActivityID) bool { return tally.of(cursor.Day, id).Demanded == 0 })
+	wanted := v.wanted(tally)
 	const fixedLines = 3 // the ruler, the rule and the total
 	coverRoom := min(len(wanted), max((size.Height-fixedLines)/5, size.Height-fixedLines-len(v.people)))
 	v.rows.scroll(1, size.Height-fixedLines-coverRoom, len(v.people), slices.Index(v.people, cursor.Employee))
@@ -80,20 +77,8 @@ func (v *dayView) grid(size ui.Size) []string {
 		lines = append(lines, v.personHeading(id, cursor.Day, v.left)+v.work(v.axis, id, cursor.Day, selection)+
 			v.dayHours(id, cursor.Day)+v.weekHours(id)+v.scrollBar(v.rows, row))
 	}
-	title := "Coverage"
-	if v.covered = v.mostRelevant(wanted, coverRoom, tally); len(v.covered) < len(wanted) {
-		title = fmt.Sprintf("Coverage: %d of %d activities; press %s for all", len(v.covered), len(wanted), keys.CoverageView.Key())
-	}
-	shares := func(ids ...roster.ActivityID) string {
-		return v.share(tally.of(cursor.Day, ids...), dayHoursWidth) + v.share(tally.of(everyDay, ids...), weekHoursWidth+1)
-	}
-	all := v.activities()
-	lines = append(lines, v.rule(title, size.Width), v.theme.Title.Render(text.Fit(" "+cmp.Or(v.Department, "Whole store"), v.left))+
-		v.painter.Total(v.axis, v.week.Verdict(), all).String()+shares(all...))
-	v.coverY = len(lines)
-	for _, id := range v.covered {
-		lines = append(lines, v.activityHeading(id, false, v.left)+v.painter.Cover(v.axis, v.week.Verdict(), id).String()+shares(id))
-	}
+	v.covered, v.coverY = v.mostRelevant(wanted, coverRoom, tally), len(lines)+2
+	lines = append(lines, pane{v.Lens, v.left, v.axis, tally}.draw(v.covered, len(wanted), size.Width)...)
 	if len(lines)+1 < size.Height {
 		lines = append(lines, "", v.theme.Muted.Render(" "+timeline.Legend))
 	}
@@ -105,25 +90,4 @@ func (l *Lens) rowsShown(r rows) string {
 		return " " + text.Count(r.count, "person", "people")
 	}
 	return fmt.Sprintf(" %d-%d of %d", r.top+1, r.end(), r.count)
-}
-
-// mostRelevant picks activities for the cursor's person: what they do that day, then the shortest that they could do.
-func (v *dayView) mostRelevant(ids []roster.ActivityID, room int, tally tally) []roster.ActivityID {
-	store, cursor := v.week.Store(), v.week.Cursor
-	doing := edit.Inside(v.schedule(cursor.Employee).Stints, v.axis.Window)
-	rank := make([]int, len(store.Activities))
-	for _, id := range ids {
-		switch does := func(s roster.Stint) bool { return s.Activity == id }; {
-		case slices.ContainsFunc(edit.Inside(doing, v.slot()), does):
-			rank[id] = -3
-		case slices.ContainsFunc(doing, does):
-			rank[id] = -2
-		case store.Level(cursor.Employee, id) != roster.Unqualified:
-			rank[id] = -1
-		}
-	}
-	best := slices.SortedStableFunc(slices.Values(ids), func(a, b roster.ActivityID) int {
-		return cmp.Or(rank[a]-rank[b], cmp.Compare(tally[b][cursor.Day].Uncovered, tally[a][cursor.Day].Uncovered))
-	})[:room]
-	return slices.DeleteFunc(slices.Clone(ids), func(id roster.ActivityID) bool { return !slices.Contains(best, id) })
 }

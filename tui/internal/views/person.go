@@ -22,7 +22,7 @@ type personView struct {
 	axis         timeline.Axis // of the cursor's day
 }
 
-const personDaysY = 2
+const personDaysY, wideFrom = 2, 110
 
 func (v *personView) Step(dx, dy int) session.Cursor {
 	return v.later(v.OnDay(v.week.Cursor.Day+dy), dx)
@@ -48,6 +48,9 @@ func (v *personView) Draw(size ui.Size) []string {
 	store, cursor, selection := v.week.Store(), v.week.Cursor, v.Selection()
 	id, timesWidth := cursor.Employee, len(v.week.Clock().Range(roster.Range{From: 10 * roster.Hour, To: 11 * roster.Hour}))+1
 	v.left, v.perDay = len(" Mon 28! "), max(1, min(3, (size.Height-personDaysY-factLines)/store.Days))
+	if size.Width >= wideFrom {
+		v.left = v.gutter(size.Width)
+	}
 	v.axis = v.Zoom.Axis(v.Window(), size.Width-v.left-timesWidth-dayHoursWidth-1, v.slot())
 	v.low = cursor.Day*v.perDay >= size.Height/2
 	lines := []string{v.title(size.Width), text.Spaces(v.left) + v.ruler(v.axis)}
@@ -60,11 +63,23 @@ func (v *personView) Draw(size ui.Size) []string {
 			v.work(v.axis.Shifted(roster.Midnight(day-cursor.Day)), id, day, selection)+text.Right(times, timesWidth)+v.dayHours(id, day))
 		lines = append(lines, []string{text.Spaces(v.left) + v.theme.Muted.Render(v.story(shift)), ""}[:v.perDay-1]...)
 	}
+	return v.addDetails(lines, size)
+}
+
+// addDetails fills the room under the days: broken rules, the contract and, in a large window, the day's coverage.
+func (v *personView) addDetails(lines []string, size ui.Size) []string {
 	lines = append(lines, v.theme.Muted.Render(text.Repeat("─", size.Width)))
-	for _, violation := range v.Violations(id, everyDay) {
+	for _, violation := range v.Violations(v.week.Cursor.Employee, everyDay) {
 		lines = append(lines, v.theme.Danger.Render(" "+timeline.MarkBroken+" "+violation.Message))
 	}
-	return append(lines, v.facts(size.Width)...)
+	lines = append(lines, v.facts(size.Width)...)
+	if room := size.Height - len(lines) - 4; room > 0 && size.Width >= wideFrom {
+		tally := v.tally()
+		wanted := v.wanted(tally)
+		shown := v.mostRelevant(wanted, min(room, len(wanted)), tally)
+		lines = append(append(lines, ""), pane{v.Lens, v.left, v.axis, tally}.draw(shown, len(wanted), size.Width)...)
+	}
+	return lines
 }
 
 func (v *personView) title(width int) string {
@@ -99,13 +114,16 @@ func (v *personView) story(shift roster.Shift) string {
 }
 
 func (v *personView) facts(width int) (lines []string) {
-	const labelWidth = 9
+	const labelWidth = 10
 	add := func(label, fact string) {
 		for _, line := range text.Wrap(fact, width-labelWidth-1) {
 			lines, label = append(lines, v.theme.Muted.Render(text.Fit(" "+label, labelWidth))+line), ""
 		}
 	}
-	store, id := v.week.Store(), v.week.Cursor.Employee
+	store, id, day := v.week.Store(), v.week.Cursor.Employee, v.week.Cursor.Day
+	if story := v.story(v.schedule(id).Shift(day)); v.perDay == 1 && story != "" {
+		add(store.Date(day).Format("Mon"), story)
+	}
 	limits, held := store.LimitsOf(id), store.Employees[id].Skills
 	week := fmt.Sprintf("%v to %v hours on up to %s", limits.MinWeekly, limits.MaxWeekly, text.Count(limits.MaxWorkingDays, "day", "days"))
 	if limits.Overtime > 0 {

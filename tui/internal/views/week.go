@@ -90,13 +90,15 @@ func (v *weekView) Draw(size ui.Size) []string {
 }
 
 func (v *weekView) drawCell(id roster.EmployeeID, day int, selection Selection) string {
+	const readable = 7
 	person, width := edit.In(v.week.Week(), id), v.cell-1
 	shift, night := person.Shift(day), nightInto(person, day)
 	label, style, mark := v.dayOff(id, day), v.theme.Muted, v.mark(id, day)
 	switch {
 	case !shift.IsOff():
 		label, style = v.times(shift.Span()), v.painter.Bar(longest(shift))
-		if room := width - text.Width(label) - 1; room >= 3 {
+		// A stump of a word would only puzzle.
+		if room := width - text.Width(label) - 1; room >= readable || text.Width(person.Store.ActivityName(longest(shift))) <= room {
 			label += " " + v.mainActivity(id, shift, room)
 		}
 	case night > 0:
