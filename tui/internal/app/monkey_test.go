@@ -1,0 +1,141 @@
+package app_test
+
+import (
+	"flag"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rostertest"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/tuitest"
+)
+
+var seeds = flag.Int("monkeys", 8, "how many seeds of random input to try")
+
+const stepsPerSeed = 700
+
+// monkey presses keys, clicks and resizes at random. It favours the keys of the topmost screen, so that it gets deep.
+type monkey struct {
+	*tuitest.Scenario
+	random        *rand.Rand
+	width, height int
+}
+
+func pick[T any](m *monkey, from ...T) T { return from[m.random.IntN(len(from))] }
+
+func (m *monkey) act() {
+	look := m.Context.Screens[len(m.Context.Screens)-1].Look()
+	switch roll := m.random.IntN(100); {
+	case roll < 2 || m.width < 80 || m.height < 24:
+		m.width, m.height = pick(m, 80, 80, 80, 81, 97, 131, 160, 200, 40, 1), pick(m, 24, 24, 24, 25, 31, 48, 60, 3)
+		m.Resize(m.width, m.height)
+	case roll < 14:
+		m.Send(tea.MouseMsg{
+			X: m.random.IntN(m.width), Y: m.random.IntN(m.height), Action: tea.MouseAction(m.random.IntN(3)),
+			Button: pick(m, tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelDown, tea.MouseButtonWheelUp),
+		})
+	case roll < 19:
+		m.drag()
+	case roll < 24:
+		m.Press(pick(m, "esc", "esc", "esc", "enter", "?", ":"))
+	case roll < 45 && look.Typing:
+		m.Press(pick(m, "9-17", "22-6", "0-23", " till", "3", "0", "-1", "99999", "8:30", "山田", "e\u0301", "=A1", "\x1b[2J", "backspace", "ctrl+u"))
+	default:
+		m.pressOneOf(look.Keys, look.Typing)
+	}
+}
+
+func (m *monkey) drag() {
+	x, y := m.random.IntN(m.width), m.random.IntN(m.height)
+	m.Click(x+1, y).Mouse(tea.MouseActionPress, x, y)
+	for range 3 {
+		m.Mouse(tea.MouseActionMotion, m.random.IntN(m.width), pick(m, y, y, m.random.IntN(m.height)))
+	}
+	m.Mouse(tea.MouseActionRelease, x, y)
+}
+
+func (m *monkey) pressOneOf(scopes []*keys.Scope, typing bool) {
+	names := []string{"down"}
+	for _, scope := range scopes {
+		for _, binding := range scope.Bindings {
+			names = append(names, binding.Keys...)
+		}
+	}
+	// Typed into a file name, some keys would lead out of the test's folder.
+	if name := pick(m, names...); name != keys.Leave.Key() && (!typing || !strings.ContainsAny(name, `/\.~`)) {
+		m.Press(name)
+	}
+}
+
+// sandbox makes the home and working folder one so deep that no run of keys climbs out of it.
+func sandbox(t *testing.T) {
+	t.Helper()
+	dir := filepath.Join(t.TempDir(), strings.Repeat("d/", 40))
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(dir)
+	t.Setenv("HOME", dir)
+	t.Setenv("USERPROFILE", dir)
+	if err := os.WriteFile("availability.csv", []byte("Name,Mon,Tue,Wed\nAda Berg,9-17,off,perhaps\nBen Cole,all day,12-20,\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func startingWeek(seed uint64) roster.Week {
+	switch seed % 4 {
+	case 0:
+		return rostertest.Planted(20, seed)
+	case 1:
+		return rostertest.RoundTheClock(8, seed)
+	case 2:
+		week := tuitest.Corner()
+		week.Store.Days, week.Store.SlotLength = 8, 60 // which leaves Ada's stints off the grid
+		return week
+	}
+	return tuitest.Corner()
+}
+
+func (m *monkey) undoAll(t *testing.T, week *session.Session, start roster.Week) {
+	t.Helper()
+	for more := true; more; {
+		_, more = week.Undo()
+	}
+	if !reflect.DeepEqual(week.Week(), start) {
+		t.Fatal("undoing everything did not restore the start")
+	}
+}
+
+func TestRandomInputNeverBreaksTheScreen(t *testing.T) {
+	visited := map[string]bool{}
+	for seed := range uint64(*seeds) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			sandbox(t)
+			m := &monkey{tuitest.Open(t, startingWeek(seed)), rand.New(rand.NewPCG(seed, 0)), 80, 24}
+			week, start := m.Context.Session, startingWeek(seed)
+			for step := 0; step < stepsPerSeed && !m.Model.Done(); step++ {
+				visited[strings.Trim(filepath.Base(reflect.TypeOf(m.Context.Screens[len(m.Context.Screens)-1]).String()), "*")] = true
+				if m.act(); strings.Contains(m.Context.Message, "background work failed") {
+					t.Fatal(m.Context.Message)
+				}
+				if m.Context.Session != week {
+					m.undoAll(t, week, start)
+					week, start = m.Context.Session, m.Week()
+				}
+			}
+			m.undoAll(t, week, start)
+		})
+	}
+	t.Log("visited", slices.Sorted(maps.Keys(visited)))
+}
