@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"io"
-	"math"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/roster"
@@ -40,7 +39,10 @@ func workedIn(verdict *rules.Verdict) (total roster.Minutes) {
 // sayVerdict prints the coverage and cost, and how many rules are broken.
 func sayVerdict(w io.Writer, verdict *rules.Verdict) {
 	coverage := verdict.Coverage
-	percent := math.Floor(coverage.Share()*1000+1e-9) / 10 // rounded down: 100% means that nothing is missing
+	percent := coverage.Share() * 100
+	if coverage.Uncovered > 0 {
+		percent = min(percent, 99.9)
+	}
 	say(w, "%.1f%% covered: %v of %v hours are left uncovered. Staff work %v hours. Cost %.0f.",
 		percent, coverage.Uncovered, coverage.Demanded, workedIn(verdict), verdict.Costs.Total())
 	switch broken := len(verdict.Violations); broken {

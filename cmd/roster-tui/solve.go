@@ -105,6 +105,7 @@ func (c *solveCommand) run(files []string) error {
 	if !c.asJSON {
 		say(c.ErrOrStderr(), "Solving. Ctrl-C stops early and keeps the best roster so far.")
 	}
+	c.options.Clock = c.out.clock
 	result, err := solver.Solve(c.Context(), draft.Store, draft.Roster, c.options)
 	if err != nil {
 		return err

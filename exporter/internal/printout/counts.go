@@ -101,7 +101,7 @@ func (t *timeline) staffed(id roster.ActivityID, slot roster.Slot) []sheet.Cell 
 func (t *timeline) hoursStaffed(cover rules.Cover, slot roster.Slot, style sheet.Style) []sheet.Cell {
 	length := int(min(t.store.SlotAt(cover.To), t.end) - slot)
 	if style.Fill == "" {
-		style.Fill = t.colours[""]
+		style.Fill = "DEDEDE"
 	}
 	style.Left, style.Top = sheet.NoLine, sheet.Faint
 	given, wanted := sheet.Duration(cover.Given).In(style), sheet.Duration(cover.Work).As(`" of "[h]:mm`).In(style)

@@ -1,8 +1,6 @@
 package printout
 
 import (
-	"math"
-
 	"github.com/roster-tui/roster-tui/exporter/internal/sheet"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/solver/rules"
@@ -52,7 +50,7 @@ func share(coverage rules.Coverage) sheet.Cell {
 	case coverage.Demanded == 0:
 		return sheet.Cell{}
 	case coverage.Uncovered > 0:
-		return sheet.Percent(math.Min(coverage.Share(), 0.999))
+		return sheet.Percent(min(coverage.Share(), 0.999))
 	}
 	return sheet.Percent(1)
 }

@@ -72,13 +72,13 @@ func (p *Printout) addPersonsWeek(s *sheet.Sheet, id roster.EmployeeID) {
 	s.AddTall(height, append(details, ruled(sheet.Cell{}.In(small)))...)
 }
 
-// details lists a shift's activities, and its breaks on lines of their own.
+// details lists a shift's breaks, each on its own line, and then its activities.
 func (p *Printout) details(shift roster.Shift) string {
-	lines := []string{Activities(p.store, shift)}
+	var lines []string
 	for _, pause := range shift.Breaks() {
 		lines = append(lines, "break "+p.clock.Range(pause))
 	}
-	return strings.Join(lines, "\n")
+	return strings.Join(append(lines, Activities(p.store, shift)), "\n")
 }
 
 // Activities lists what is done in a shift, each activity once.

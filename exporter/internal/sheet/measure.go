@@ -29,13 +29,13 @@ func (s Style) Width(text string) float64 {
 	for _, r := range text {
 		switch {
 		case strings.ContainsRune(" ,.:;'!|-()fijlrtI", r):
-			digits += 0.65
+			digits += 0.58
 		case strings.ContainsRune("mwMW@%&", r):
 			digits += 1.75
 		case r >= 'A' && r <= 'Z':
 			digits += 1.25
 		default:
-			digits += 1.05 * float64(uniseg.StringWidth(string(r)))
+			digits += float64(uniseg.StringWidth(string(r)))
 		}
 	}
 	if s.Bold {
@@ -44,9 +44,8 @@ func (s Style) Width(text string) float64 {
 	return digits*s.size()/widthFontSize + padding
 }
 
-// Height returns the height of a row that holds the text, wrapped to a width.
-func (s Style) Height(text string, width float64) float64 {
-	var lines float64
+// Lines returns how many lines the text takes, wrapped to a width.
+func (s Style) Lines(text string, width float64) (lines float64) {
 	for paragraph := range strings.SplitSeq(text, "\n") {
 		line := ""
 		for word := range strings.FieldsSeq(paragraph) {
@@ -59,7 +58,7 @@ func (s Style) Height(text string, width float64) float64 {
 		}
 		lines += math.Ceil(s.Width(line) / width)
 	}
-	return lines*s.size()*lineSpacing + 3
+	return lines
 }
 
 // Width returns the width of a column that shows the cell whole.
@@ -71,7 +70,9 @@ func (c Cell) Width() float64 {
 }
 
 // Height returns the height of a row that shows the cell whole in a column of some width.
-func (c Cell) Height(width float64) float64 { return c.Style.Height(c.text, width) }
+func (c Cell) Height(width float64) float64 {
+	return c.Style.Lines(c.text, width)*c.Style.size()*lineSpacing + 3
+}
 
 // Width returns the width of all columns together.
 func (s *Sheet) Width() (total float64) {

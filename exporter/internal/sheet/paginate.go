@@ -19,7 +19,7 @@ const (
 // What a layout is judged by. An empty page would cost one more.
 const pageCost = 10
 
-var seamCosts = [...]float64{Plain: 0.6, Joined: 3 * pageCost, Heading: 0.3, Part: 0}
+var seamCosts = [...]float64{Plain: 1, Joined: 3 * pageCost, Heading: 0.3, Part: 0}
 
 // Paginate sets the page breaks: few pages, evenly filled, that start at
 // headings. Rather than spill a little onto another page, it has the sheet
