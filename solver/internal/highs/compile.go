@@ -20,6 +20,7 @@ type program struct {
 	done    chan struct{}
 	runtime wazero.Runtime
 	module  wazero.CompiledModule
+	bridge  wazero.CompiledModule
 	err     error
 }
 
@@ -76,23 +77,23 @@ func (p *program) load() {
 		p.err = err
 		return
 	}
-	if dir, err := engine.CacheDir(); err == nil && p.compileCached(module, filepath.Join(dir, "compiled")) == nil {
-		return
+	if dir, err := engine.CacheDir(); err == nil {
+		p.err = p.compileCached(module, filepath.Join(dir, "compiled"))
+	} else {
+		p.err = p.compile(module, wazero.NewRuntimeConfig())
 	}
-	// A read-only or full cache folder only costs time.
-	p.err = p.compile(module, wazero.NewRuntimeConfig())
 }
 
+// compileCached does without a cache that is read-only, full or damaged: that only costs time.
 func (p *program) compileCached(module []byte, dir string) error {
-	cache, err := wazero.NewCompilationCacheWithDir(dir)
-	if err != nil {
-		return err
-	}
-	if err = p.compile(module, wazero.NewRuntimeConfig().WithCompilationCache(cache)); err != nil {
+	if cache, err := wazero.NewCompilationCacheWithDir(dir); err == nil {
+		if p.compile(module, wazero.NewRuntimeConfig().WithCompilationCache(cache)) == nil {
+			return nil
+		}
 		// wazero never replaces a damaged entry by itself.
-		return errors.Join(err, cache.Close(context.Background()), os.RemoveAll(dir))
+		_, _ = cache.Close(context.Background()), os.RemoveAll(dir)
 	}
-	return nil
+	return p.compile(module, wazero.NewRuntimeConfig())
 }
 
 func (p *program) compile(module []byte, config wazero.RuntimeConfig) (err error) {
@@ -107,7 +108,10 @@ func (p *program) compile(module []byte, config wazero.RuntimeConfig) (err error
 	}()
 	ctx := experimental.WithCompilationWorkers(context.Background(), runtime.GOMAXPROCS(0))
 	p.runtime = wazero.NewRuntimeWithConfig(ctx, config.WithDebugInfoEnabled(false))
-	if p.module, err = p.runtime.CompileModule(ctx, module); err != nil {
+	if p.module, err = p.runtime.CompileModule(ctx, withPolling(module)); err != nil {
+		return err
+	}
+	if p.bridge, err = p.runtime.CompileModule(ctx, bridge()); err != nil {
 		return err
 	}
 	return provideImports(ctx, p.runtime, p.module)

@@ -156,25 +156,60 @@ func TestStoppedSolveDoesNotStopTheNext(t *testing.T) {
 }
 
 func TestCancelKeepsTheIncumbent(t *testing.T) {
-	for _, delay := range []time.Duration{0, 200 * time.Millisecond} {
+	for _, abandon := range []bool{false, true} {
 		m := cover(400, 2000, true)
+		m.Offset = -1e6
 		in := load(t, m)
-		must(t, in.SetStart(m.Upper))
 		ctx, cancel := context.WithCancel(t.Context())
-		time.AfterFunc(delay, cancel)
+		var reported Result
+		in.SetOptions(Options{Improved: func(r Result) {
+			reported = r
+			cancel()
+			// The grace is over at once, or never.
+			if in.box.clock.toldAt = time.Now().Add(time.Hour); abandon {
+				in.box.clock.toldAt = time.Now().Add(-time.Hour)
+			}
+		}})
 		r, err := in.Solve(ctx, 0)
 		must(t, err)
-		if r.Status != Stopped || !r.Feasible || len(r.Values) != m.Len() || r.Bound >= r.Objective {
-			t.Errorf("after %v: status %v, feasible %v, objective %v, bound %v", delay, r.Status, r.Feasible, r.Objective, r.Bound)
+		objective := m.Offset
+		for column, value := range r.Values {
+			objective += m.Cost[column] * value
 		}
+		if r.Status != Stopped || !r.Feasible || !near(r.Objective, objective) || r.Objective > reported.Objective || r.Bound >= r.Objective {
+			t.Errorf("abandon %v: status %v, feasible %v, objective %v, bound %v", abandon, r.Status, r.Feasible, r.Objective, r.Bound)
+		}
+		if in.box.discarded() != abandon {
+			t.Errorf("abandon %v, but discarded %v", abandon, in.box.discarded())
+		}
+		must(t, in.Pass(textbook(true)))
+		wantOptimum(t, in, 80, 4, 0)
+	}
+}
+
+func TestTimeLimitEndsAHardProblem(t *testing.T) {
+	r, err := load(t, cover(400, 2000, true)).Solve(t.Context(), 50*time.Millisecond)
+	if err != nil || r.Status != Stopped {
+		t.Errorf("status %v, error %v", r.Status, err)
+	}
+}
+
+func TestStartIsTheFirstIncumbent(t *testing.T) {
+	in := load(t, textbook(true))
+	var objectives []float64
+	in.SetOptions(Options{NoPresolve: true, Improved: func(r Result) { objectives = append(objectives, r.Objective) }})
+	must(t, in.SetStart([]float64{1, 1}))
+	wantOptimum(t, in, 80, 4, 0)
+	if len(objectives) < 2 || !near(objectives[0], 91) {
+		t.Errorf("the incumbents cost %v", objectives)
 	}
 }
 
 func TestNodeLimitAndSeedFixTheResult(t *testing.T) {
 	var results []Result
 	for range 2 {
-		in := load(t, cover(60, 150, true))
-		in.SetOptions(Options{NodeLimit: 1, Seed: 7})
+		in := load(t, cover(45, 60, true))
+		in.SetOptions(Options{NodeLimit: 1, Seed: 7, Quick: true})
 		results = append(results, solve(t, in))
 	}
 	if a, b := results[0], results[1]; a.Status != LimitReached || a.Iterations != b.Iterations || !slices.Equal(a.Values, b.Values) {
@@ -207,4 +242,20 @@ func BenchmarkLinearProgram(b *testing.B) {
 		must(b, in.Pass(m))
 		solve(b, in)
 	}
+}
+
+// BenchmarkStop reports how long after its time limit a MIP returns.
+func BenchmarkStop(b *testing.B) {
+	m := cover(2000, 20_000, true)
+	in := load(b, m)
+	var limit, worst time.Duration
+	for b.Loop() {
+		must(b, in.Pass(m))
+		limit = (limit + 70*time.Millisecond) % (time.Second + 1)
+		began := time.Now()
+		_, err := in.Solve(b.Context(), limit)
+		must(b, err)
+		worst = max(worst, time.Since(began)-limit)
+	}
+	b.ReportMetric(worst.Seconds()*1000, "worst-ms-late")
 }

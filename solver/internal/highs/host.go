@@ -14,16 +14,11 @@ const (
 	errnoNoSys   = 52 // WASI's ENOSYS
 )
 
-// host is what the module sees of the world: a clock and memory, but no files and no network.
-type host struct {
-	clock       clock
-	outOfMemory bool
-}
+type sandboxKey struct{}
 
-type hostKey struct{}
+func sandboxOf(ctx context.Context) *sandbox { return ctx.Value(sandboxKey{}).(*sandbox) }
 
-func hostOf(ctx context.Context) *host { return ctx.Value(hostKey{}).(*host) }
-
+// provideImports gives the module a clock and memory, but no files and no network.
 func provideImports(ctx context.Context, runtime wazero.Runtime, module wazero.CompiledModule) error {
 	builder := runtime.NewHostModuleBuilder(importModule)
 	for _, wanted := range module.ImportedFunctions() {
@@ -34,6 +29,7 @@ func provideImports(ctx context.Context, runtime wazero.Runtime, module wazero.C
 		}
 		builder.NewFunctionBuilder().WithGoModuleFunction(function, wanted.ParamTypes(), wanted.ResultTypes()).Export(name)
 	}
+	provideCallback(builder)
 	_, err := builder.Instantiate(ctx)
 	return err
 }
@@ -54,7 +50,9 @@ func hostFunction(name string) api.GoModuleFunc {
 		return returning(errnoNoSys)
 	case "syscall_openat", "syscall_fcntl64", "syscall_ioctl":
 		return returning(-errnoNoSys)
-	case "tzset_js", "emscripten_runtime_keepalive_clear":
+	case pollImport:
+		return func(ctx context.Context, _ api.Module, _ []uint64) { sandboxOf(ctx).clock.poll() }
+	case "tzset_js":
 		return func(context.Context, api.Module, []uint64) {}
 	case "cxa_throw", "abort_js", "exit", "proc_exit":
 		// wazero turns the panic into the error of the running call.
@@ -68,12 +66,12 @@ func returning(result int32) api.GoModuleFunc {
 }
 
 func clockTimeGet(ctx context.Context, module api.Module, stack []uint64) {
-	module.Memory().WriteUint64Le(api.DecodeU32(stack[2]), uint64(hostOf(ctx).clock.read()))
+	module.Memory().WriteUint64Le(api.DecodeU32(stack[2]), uint64(sandboxOf(ctx).clock.read()))
 	stack[0] = 0
 }
 
 func millisecondsNow(ctx context.Context, _ api.Module, stack []uint64) {
-	stack[0] = api.EncodeF64(hostOf(ctx).clock.read().Seconds() * 1000)
+	stack[0] = api.EncodeF64(sandboxOf(ctx).clock.read().Seconds() * 1000)
 }
 
 func emptyEnvironment(_ context.Context, module api.Module, stack []uint64) {
@@ -87,7 +85,7 @@ func resizeHeap(ctx context.Context, module api.Module, stack []uint64) {
 	missing := int64(api.DecodeU32(stack[0])) - int64(memory.Size())
 	stack[0] = 1
 	if _, grown := memory.Grow(uint32(max(0, missing+pageSize-1) / pageSize)); !grown {
-		hostOf(ctx).outOfMemory = true
+		sandboxOf(ctx).outOfMemory = true
 		stack[0] = 0
 	}
 }

@@ -124,7 +124,6 @@ func (in *Instance) SetStart(values []float64) error {
 	if !numbers(len(in.integer), values) {
 		return errShape
 	}
-	const null = 0
 	in.box.call(fnSetSolution, put(in.box, values), null, null, null)
 	return in.box.finish()
 }

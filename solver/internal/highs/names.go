@@ -2,6 +2,8 @@
 
 package highs
 
+const tableName = "sc"
+
 var (
 	fnConstructors                 = export{"constructors", "v"}
 	fnCreate                       = export{"Highs_create", "F"}
@@ -17,6 +19,8 @@ var (
 	fnGetModelStatus               = export{"Highs_getModelStatus", "Ga"}
 	fnGetObjectiveValue            = export{"Highs_getObjectiveValue", "Ka"}
 	fnSetSolution                  = export{"Highs_setSolution", "Va"}
+	fnSetCallback                  = export{"Highs_setCallback", "Xa"}
+	fnStartCallback                = export{"Highs_startCallback", "Ya"}
 	fnZeroAllClocks                = export{"Highs_zeroAllClocks", "$a"}
 	fnAddCols                      = export{"Highs_addCols", "bb"}
 	fnChangeColsIntegralityByRange = export{"Highs_changeColsIntegralityByRange", "lb"}
@@ -24,6 +28,7 @@ var (
 	fnChangeColsBoundsBySet        = export{"Highs_changeColsBoundsBySet", "vb"}
 	fnChangeRowsBoundsBySet        = export{"Highs_changeRowsBoundsBySet", "zb"}
 	fnDeleteColsBySet              = export{"Highs_deleteColsBySet", "Qb"}
+	fnGetCallbackDataOutItem       = export{"Highs_getCallbackDataOutItem", "nc"}
 	fnFree                         = export{"free", "tc"}
 	fnMalloc                       = export{"malloc", "uc"}
 )

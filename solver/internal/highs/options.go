@@ -26,6 +26,11 @@ type Options struct {
 	NodeLimit      int     // zero for none
 	Gap            float64 // a MIP counts as solved within this share of its objective
 	Seed           uint64
+	// Quick leaves out the costly preparations of a MIP: probing, symmetry
+	// detection, the feasibility jump and strong branching.
+	Quick bool
+	// Improved, if set, is told of each better MIP solution. It must not use the instance.
+	Improved func(Result)
 }
 
 // SetOptions replaces the options of all later solves.
@@ -54,7 +59,20 @@ func (s *sandbox) apply(o Options, mixedInteger bool) {
 	s.setLimit("mip_max_nodes", o.NodeLimit)
 	s.setFloat("mip_rel_gap", o.Gap)
 	s.setInt("random_seed", int(o.Seed%math.MaxInt32))
+	s.setQuick(o.Quick)
 	s.setFloat("time_limit", engineTimeLimit.Seconds())
+}
+
+func (s *sandbox) setQuick(quick bool) {
+	const probing, enumeration = 1 << 15, 1 << 16 // bits of presolve_rule_off
+	rulesOff, strongBranchings := 0, 8
+	if quick {
+		rulesOff, strongBranchings = probing|enumeration, 0
+	}
+	s.setInt("presolve_rule_off", rulesOff)
+	s.setInt("mip_pscost_minreliable", strongBranchings)
+	s.setBool("mip_detect_symmetry", !quick)
+	s.setBool("mip_heuristic_run_feasibility_jump", !quick)
 }
 
 func offIf(off bool, otherwise string) string {

@@ -15,19 +15,26 @@ import (
 // initialMemory is no less than what the module asks for at its start.
 const initialMemory = 21 << 20
 
+// null is C's NULL.
+const null = 0
+
 // export is a function of the module.
 type export struct{ name, minified string }
 
 // sandbox is one running copy of the module. The first error is kept in err and
 // turns all later calls into no-ops, so a sequence of calls is checked once, by finish.
 type sandbox struct {
-	host
-	ctx       context.Context // carries host to the imports
+	ctx       context.Context // carries the sandbox to the imports
 	module    api.Module
+	bridge    api.Module
 	functions map[export]api.Function
 	highs     uint64   // the Highs object
 	borrowed  []uint64 // memory to free in finish
 	err       error
+
+	clock       clock
+	outOfMemory bool
+	onProgress  func(event int32, data uint64)
 }
 
 func (p *program) newSandbox(memoryLimit int) (*sandbox, error) {
@@ -41,7 +48,7 @@ func (p *program) newSandbox(memoryLimit int) (*sandbox, error) {
 		return nil, ErrOutOfMemory
 	}
 	s := &sandbox{functions: map[export]api.Function{}}
-	s.ctx = context.WithValue(context.Background(), hostKey{}, &s.host)
+	s.ctx = context.WithValue(context.Background(), sandboxKey{}, s)
 	allocator := experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return memory })
 	s.module, err = p.runtime.InstantiateModule(experimental.WithMemoryAllocator(s.ctx, allocator), p.module, wazero.NewModuleConfig().WithName(""))
 	if err != nil {
@@ -50,16 +57,18 @@ func (p *program) newSandbox(memoryLimit int) (*sandbox, error) {
 	}
 	s.invoke(fnConstructors)
 	s.highs = s.invoke(fnCreate)
+	s.listen(p)
 	return s, s.finish()
 }
 
 // discard frees the sandbox. Calls to it then fail with the given error.
 func (s *sandbox) discard(cause error) {
-	if s.module != nil {
-		// Closing fails only for open files, and the module has none.
-		_ = s.module.Close(s.ctx)
+	for _, module := range []api.Module{s.bridge, s.module} {
+		if module != nil {
+			_ = module.Close(s.ctx) // fails only for open files, and there are none
+		}
 	}
-	s.module, s.functions, s.borrowed, s.err = nil, nil, nil, cause
+	s.bridge, s.module, s.functions, s.borrowed, s.err = nil, nil, nil, nil, cause
 }
 
 func (s *sandbox) discarded() bool { return s.module == nil }
@@ -74,6 +83,8 @@ func (s *sandbox) invoke(function export, args ...uint64) uint64 {
 	}
 	results, err := s.functions[function].Call(s.ctx, args...)
 	switch {
+	case errors.Is(err, errAbandoned):
+		s.discard(errAbandoned)
 	case err != nil && s.outOfMemory:
 		s.discard(ErrOutOfMemory)
 	case err != nil:

@@ -1,7 +1,9 @@
 package highs
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -45,25 +47,32 @@ type Result struct {
 
 // Solve minimises the model; a linear program starts from the last basis. It
 // stops when ctx ends or after limit, if that is not zero. That is no error:
-// the result then holds the best solution so far.
+// the result then holds the best solution so far, as it does beside an error.
+//
+// If HiGHS is slow to stop, it is abandoned and the model must be passed again.
+// That never happens to a linear program that is stopped by limit.
 func (in *Instance) Solve(ctx context.Context, limit time.Duration) (Result, error) {
 	s := in.box
-	if len(in.integer) == 0 && s.err == nil {
-		return Result{}, errShape
+	if s.err != nil || len(in.integer) == 0 {
+		return Result{Bound: -Inf}, cmp.Or(s.err, errShape)
 	}
 	mixedInteger := slices.Contains(in.integer, true)
 	s.apply(in.options, mixedInteger)
 	// HiGHS holds time_limit against the sum of all its runs.
 	s.call(fnZeroAllClocks)
-	s.clock = clock{now: time.Second, stop: ctx.Done()}
+	best := s.follow(len(in.integer), in.options.Improved)
+	s.clock = clock{now: time.Second, cancelled: ctx.Done(), patient: !mixedInteger}
 	if limit != 0 {
 		s.clock.expires = time.Now().Add(limit)
 	}
 	s.invoke(fnRun, s.highs)
 	s.clock = clock{now: s.clock.now}
+	if errors.Is(s.err, errAbandoned) {
+		return *best, nil
+	}
 	result := in.result(mixedInteger)
 	if err := s.finish(); err != nil {
-		return Result{}, err
+		return *best, err
 	}
 	return result, nil
 }
@@ -82,7 +91,6 @@ func (in *Instance) result(mixedInteger bool) Result {
 	for _, count := range []string{"simplex_iteration_count", "ipm_iteration_count"} {
 		r.Iterations += max(0, int(info[int32](s, fnGetIntInfoValue, count)))
 	}
-	const null = 0
 	values, duals := s.borrow(8*len(in.integer)), s.borrow(8*in.rows)
 	s.call(fnGetSolution, values, null, null, duals)
 	if primal != solutionNone {

@@ -13,6 +13,9 @@ import (
 // ErrTooLarge means that the model would not fit into the engine's memory.
 var ErrTooLarge = errors.New("the week is too large for HiGHS to take in one piece")
 
+// provedWithin allows for the rounding errors of HiGHS's bound.
+const provedWithin = 1e-4
+
 // Neighbourhood is what may change. An empty list means all.
 type Neighbourhood struct {
 	Employees []roster.EmployeeID
@@ -28,6 +31,7 @@ type Options struct {
 	Merge     bool          // treat identical activities as one, and split them afterwards
 	WarmStart bool          // start from the current roster; if that is legal, the outcome is never worse
 	Seed      uint64
+	Progress  func(Outcome) // if set, is told of each better roster
 }
 
 // Outcome is what a solve achieved. Its costs are those of the whole roster.
@@ -58,6 +62,7 @@ func New(store *roster.Store) *Model {
 // Improve solves for the neighbourhood's shifts, with the rest of the current
 // roster, its pins and its frozen past fixed. It replaces the instance's model
 // and options. Running out of time is no error, and neither is a cancel.
+// Beside an error, the outcome is still the best one found.
 func (m *Model) Improve(ctx context.Context, instance *highs.Instance, current roster.Roster, free Neighbourhood, options Options) (Outcome, error) {
 	if options.Time != 0 {
 		var cancel context.CancelFunc
@@ -73,34 +78,46 @@ func (m *Model) Improve(ctx context.Context, instance *highs.Instance, current r
 	if warm {
 		outcome.Found, outcome.Cost = true, m.cost(current)
 	}
-	result, err := p.solve(ctx, instance, options, warm)
-	if err != nil {
-		return outcome, err
-	}
+	result, err := p.solve(ctx, instance, options, warm, func(better highs.Result) {
+		if p.take(better, &outcome) {
+			options.Progress(outcome)
+		}
+	})
+	p.take(result, &outcome)
+	return outcome, err
+}
+
+// take updates an outcome from what HiGHS has, and reports whether its roster is better.
+func (p *problem) take(result highs.Result, outcome *Outcome) (better bool) {
 	if result.Feasible {
+		// Splitting merged activities can cost more than the model thought.
 		solved := p.rosterOf(result.Values)
-		if cost := m.cost(solved); !outcome.Found || cost < outcome.Cost-tolerance {
+		cost := p.cost(solved)
+		if better = !outcome.Found || cost < outcome.Cost-tolerance; better {
 			outcome.Roster, outcome.Cost, outcome.Found = solved, cost, true
 		}
 	}
-	if outcome.Found {
-		outcome.Bound = result.Bound
-		if outcome.Optimal = outcome.Cost <= result.Bound+tolerance*100; outcome.Optimal {
-			outcome.Bound = min(result.Bound, outcome.Cost)
-		}
-	} else if result.Status == highs.Stopped || result.Status == highs.LimitReached {
-		outcome.Bound = result.Bound
+	if result.Feasible || result.Status == highs.Stopped || result.Status == highs.LimitReached {
+		outcome.Bound = max(outcome.Bound, result.Bound)
 	}
-	return outcome, nil
+	if outcome.Optimal = outcome.Found && outcome.Cost <= outcome.Bound+provedWithin; outcome.Optimal {
+		outcome.Bound = min(outcome.Bound, outcome.Cost)
+	}
+	return better
 }
 
 func (m *Model) cost(r roster.Roster) float64 { return m.judge.Judge(r).Costs.Total() }
 
-func (p *problem) solve(ctx context.Context, instance *highs.Instance, options Options, warm bool) (highs.Result, error) {
+func (p *problem) solve(ctx context.Context, instance *highs.Instance, options Options, warm bool, improved func(highs.Result)) (highs.Result, error) {
 	if p.model.Len() == 0 {
 		return highs.Result{Status: highs.Optimal, Feasible: true, Bound: p.model.Offset}, nil
 	}
-	instance.SetOptions(highs.Options{NodeLimit: options.NodeLimit, Seed: options.Seed})
+	if options.Progress == nil {
+		improved = nil
+	}
+	instance.SetOptions(highs.Options{
+		NodeLimit: options.NodeLimit, Seed: options.Seed, Improved: improved, Quick: true, NoPresolve: len(p.terms) > maxPresolvedTerms,
+	})
 	err := instance.Pass(p.inColumnForm())
 	if err == nil && warm {
 		err = instance.SetStart(p.start)

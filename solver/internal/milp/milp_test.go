@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/roster-tui/roster-tui/solver/internal/highs"
 	"github.com/roster-tui/roster-tui/solver/internal/tiny"
@@ -53,11 +54,10 @@ func TestAgainstExhaustiveSearch(t *testing.T) {
 		if !possible {
 			continue
 		}
-		if len(New(week.Store).identical) > 0 {
-			merged := improve(t, instance, week, Neighbourhood{}, Options{Seed: seed, Merge: true})
-			if !merged.Found || merged.Bound > optimum+1e-3 || merged.Optimal && !near(merged.Cost, optimum) {
-				t.Fatalf("seed %d, merged: got %+v, but the optimum is %v", seed, merged, optimum)
-			}
+		// Neither merging nor an early stop, wherever it falls, may claim too much.
+		rushed := improve(t, instance, week, Neighbourhood{}, Options{Seed: seed, Merge: true, Time: time.Duration(seed%20) * 300 * time.Microsecond})
+		if rushed.Bound > optimum+1e-3 || rushed.Optimal && !near(rushed.Cost, optimum) {
+			t.Fatalf("seed %d, merged: got %+v, but the optimum is %v", seed, rushed, optimum)
 		}
 		legal := tiny.LegalSchedules(week)
 		checkLegalWeeksFit(t, seed, week, legal)

@@ -8,8 +8,11 @@ import (
 	"github.com/roster-tui/roster-tui/solver/rules"
 )
 
-// maxTerms is about the largest matrix that HiGHS can presolve in highs.DefaultMemory.
-const maxTerms = 3_000_000
+// Sizes of the matrix.
+const (
+	maxTerms          = 2_000_000 // beyond it HiGHS cannot even start in highs.DefaultMemory
+	maxPresolvedTerms = 400_000   // beyond it presolve takes seconds and much memory, to remove a twentieth
+)
 
 // problem is the model of one neighbourhood. Shifts outside it appear only as constants.
 type problem struct {

@@ -101,12 +101,13 @@ func (s *shift) defineBeginAndEnd() {
 }
 
 // count returns the running count of an event. Where it cannot happen, the last variable stands.
+// Whole x leave the counts no fraction, and HiGHS is quicker if it need not branch on them.
 func (s *shift) count(most int, now []roster.Minutes, possible func(roster.Slot) bool) series {
 	counts, last := series{from: s.from}, never
 	for slot := s.from; slot <= s.to && most > 0; slot++ {
 		if possible(slot) {
 			sofar, _ := slices.BinarySearch(now, s.store.SlotStart(slot)+1)
-			next := s.add(float64(most), true, float64(sofar))
+			next := s.add(float64(most), false, float64(sofar))
 			s.atMost(sumOf(last).minus(next), 0)
 			last = next
 		}
