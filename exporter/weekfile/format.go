@@ -38,6 +38,18 @@ type (
 	stint [4]int // day, from, to, activity
 )
 
+// UnmarshalJSON counts the numbers, since package json would pad or cut them in silence.
+func (s *stint) UnmarshalJSON(data []byte) error { return decodeNumbers(data, s[:]) }
+
+func (s *span) UnmarshalJSON(data []byte) error { return decodeNumbers(data, s[:]) }
+
+func decodeNumbers(data []byte, numbers []int) error {
+	if bytes.Count(data, []byte(",")) != len(numbers)-1 {
+		return fmt.Errorf("%.40s is not a list of %d numbers", data, len(numbers))
+	}
+	return json.Unmarshal(data, &numbers)
+}
+
 type costs struct {
 	Work         float64 `json:"work"`
 	Overtime     float64 `json:"overtime"`

@@ -1,0 +1,80 @@
+package exporter_test
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/roster-tui/roster-tui/exporter"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+func shopWithLeave() roster.Week {
+	week := shop()
+	week.Roster.FrozenUntil = roster.Day
+	employee := &week.Store.Employees[ada]
+	employee.Overrides.Values = map[roster.Limit]int{roster.LeaveHours: 480, roster.MaxWeeklyHours: 1800}
+	employee.Availability = roster.Availability{Given: true, Days: [8]roster.Ranges{{hours(8, 16)}, {hours(10, 18)}}, Holiday: [8]bool{3: true}}
+	return week
+}
+
+func TestNextWeekKeepsTheStoreAndDropsWhatWasOneOff(t *testing.T) {
+	week := shopWithLeave()
+	next, _ := exporter.NextWeek(week, exporter.Afresh)
+	must(t, next.Validate())
+	if !reflect.DeepEqual(week, shopWithLeave()) {
+		t.Error("this week was changed")
+	}
+	want := shopWithLeave().Store
+	want.WeekStart = want.WeekStart.AddDate(0, 0, 7)
+	delete(want.Employees[ada].Overrides.Values, roster.LeaveHours)
+	want.Employees[ada].Availability.Days[3], want.Employees[ada].Availability.Holiday[3] = roster.Ranges{hours(8, 18)}, false
+	want.Employees[ada].History = []roster.Stint{stint(-7, 8, 12, till), stint(-7, 12.5, 16, shelves)}
+	want.Employees[ben].History = []roster.Stint{stint(-7, 6, 10, shelves), stint(-1, 22, 28, shelves)}
+	want.Employees[formula].History = []roster.Stint{stint(-2, 9, 13, till)}
+	if !reflect.DeepEqual(next, roster.Week{Store: want, Roster: roster.NewRoster(want)}) {
+		t.Errorf("got %+v\nand %+v", next.Store, next.Roster)
+	}
+}
+
+func TestThePatternLosesOnlyItsPinsAndShiftsThatComeTooSoon(t *testing.T) {
+	next, leftOut := exporter.NextWeek(shop(), exporter.FromPattern)
+	want := shop().Roster
+	want.Schedules[ada].Pins, want.Schedules[ben].Stints = nil, want.Schedules[ben].Stints[1:]
+	if !reflect.DeepEqual(next.Roster, want) {
+		t.Errorf("got %+v", next.Roster)
+	}
+	if len(leftOut) != 1 || leftOut[0].Rule != rules.MinRest || leftOut[0].Employee != ben || leftOut[0].Day != monday {
+		t.Errorf("left out %+v", leftOut)
+	}
+}
+
+func TestDaysInARowAreCountedOverSeveralWeeks(t *testing.T) {
+	week := shop()
+	week.Store.Limits.MaxWorkingDays, week.Store.Limits.MaxConsecutiveDays = 7, 16
+	week.Roster = roster.NewRoster(week.Store)
+	for day := range 7 {
+		week.Roster.Schedules[ada].Stints = append(week.Roster.Schedules[ada].Stints, stint(day, 9, 13, till))
+	}
+	second, none := exporter.NextWeek(week, exporter.FromPattern)
+	third, leftOut := exporter.NextWeek(second, exporter.FromPattern)
+	if len(none) != 0 || len(leftOut) != 1 || leftOut[0].Day != 2 {
+		t.Errorf("left out %+v, then %+v; want only the 17th day", none, leftOut)
+	}
+	if fourth, _ := exporter.NextWeek(third, exporter.Afresh); fourth.Store.Employees[ada].History[0].Day != -16 {
+		t.Errorf("history goes back to %+v, want as far as the limit", fourth.Store.Employees[ada].History[0])
+	}
+}
+
+func TestTheEighthDayBecomesTheFirst(t *testing.T) {
+	week := shop()
+	week.Store.Days = 8
+	week.Roster.Schedules[ada].Stints = append(week.Roster.Schedules[ada].Stints, stint(7, 1, 5, till))
+	next, _ := exporter.NextWeek(week, exporter.FromPattern)
+	must(t, next.Validate())
+	got, want := next.Roster.Schedules[ada], stint(0, 1, 5, till)
+	if !slices.Equal(got.Shift(0).Stints, []roster.Stint{want}) || !slices.Equal(got.Pins, []roster.Pin{roster.Pin(want)}) {
+		t.Errorf("got %+v", got)
+	}
+}

@@ -1,0 +1,44 @@
+package exporter_test
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/roster-tui/roster-tui/exporter"
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+func TestNoticesSayWhoMustBeToldWhat(t *testing.T) {
+	week := shop()
+	published := exporter.Publish(week)
+	week.Store.Employees = []roster.Employee{week.Store.Employees[ben], week.Store.Employees[ada]} // reordered, and one has left
+	week.Roster.Schedules = []roster.Schedule{
+		{Stints: []roster.Stint{stint(monday, 7, 11, shelves), stint(1, 9, 11, till), stint(1, 11, 13, shelves)}},
+		{Stints: []roster.Stint{stint(monday, 8, 12, till), stint(monday, 12.5, 16, till)}},
+	}
+	want := []exporter.Notice{
+		{Employee: "Ben Cole", Lines: []string{
+			"Monday 4 Jan: now 07:00-11:00 (was 06:00-10:00): Shelves",
+			"Tuesday 5 Jan: now works 09:00-13:00 (was off): Till 09:00-11:00, Shelves 11:00-13:00",
+			"Sunday 10 Jan: now off (was 22:00-04:00)",
+		}},
+		{Employee: "Ada Berg", Lines: []string{"Monday 4 Jan: same times, other jobs: Till"}},
+		{Employee: "=SUM(A1)", Lines: []string{"Saturday 9 Jan: now off (was 09:00-13:00)"}},
+	}
+	if got := exporter.Notices(published, week, roster.Clock24); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestNoNoticesWithoutAChangeToAPublishedWeek(t *testing.T) {
+	split := shop()
+	split.Roster.Schedules[formula].Stints = []roster.Stint{stint(saturday, 11, 13, till), stint(saturday, 9, 11, till)}
+	next, _ := exporter.NextWeek(shop(), exporter.Afresh)
+	for name, published := range map[string]exporter.Published{
+		"never exported": {}, "the same work in other pieces": exporter.Publish(split), "another week": exporter.Publish(next),
+	} {
+		if got := exporter.Notices(published, shop(), roster.Clock24); got != nil {
+			t.Errorf("%s: got %q", name, got)
+		}
+	}
+}

@@ -1,0 +1,154 @@
+package weekfile
+
+import (
+	"bytes"
+	_ "embed"
+	"errors"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/roster-tui/roster-tui/exporter"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+// The sample uses every field. It is never edited: files like it must open for ever.
+//
+//go:embed testdata/format1.roster
+var format1 []byte
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func between(from, to roster.Minutes) roster.Range { return roster.Range{From: from, To: to} }
+
+func sampleStore() *roster.Store {
+	store := roster.NewStore()
+	store.Name, store.WeekStart, store.SlotLength, store.UsesSkills = "Corner Market", time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC), 30, true
+	store.Hours[time.Sunday], store.Hours[time.Friday] = nil, roster.Ranges{between(480, 1560)}
+	store.Hours[time.Saturday] = roster.Ranges{between(480, 720), between(780, 1080)}
+	store.Costs.Overstaffing, store.Costs.Preference = 2, 3
+	store.Limits.MaxDaily, store.Limits.MaxWorkingDays, store.Limits.ShiftStarts = 540, 5, roster.Ranges{between(360, 1320)}
+	store.Activities = []roster.Activity{
+		{Name: "Till", Department: "Checkout", Requires: []string{"Till"}, Priority: 10, MinStint: 60, Closing: "Cash up"},
+		{Name: "Cash up", Department: "Checkout", Priority: 1},
+	}
+	store.Demand = []roster.Demand{
+		{Window: between(480, 720), People: 1, Capped: true, MaxPeople: 2},
+		{Activity: 1, Day: 4, Window: between(1200, 1560), Flexible: true, Work: 30},
+	}
+	store.Employees = []roster.Employee{{
+		Name: "Inès Berg", Department: "Checkout", HourlyPay: 14.5, Skills: map[string]roster.Level{"Till": roster.Fine},
+		Overrides:    roster.Overrides{Values: map[roster.Limit]int{roster.LeaveHours: 480}, ShiftStarts: roster.Ranges{between(480, 480)}},
+		Availability: roster.Availability{Given: true, Days: [8]roster.Ranges{0: {between(480, 1020)}, 4: {between(1200, 1560)}}, Holiday: [8]bool{2: true}},
+		Wishes:       [8]roster.Wish{0: {Given: true, Times: roster.Ranges{between(480, 720)}}, 4: {Given: true}},
+		History:      []roster.Stint{{Day: -1, Range: between(-600, -240), Activity: roster.OtherWork}},
+	}, {Name: "Ben Cole"}}
+	return store
+}
+
+func sample() State {
+	store := sampleStore()
+	return State{
+		Week: roster.Week{Store: store, Roster: roster.Roster{FrozenUntil: 600, Schedules: []roster.Schedule{{
+			Stints: []roster.Stint{{Range: between(480, 690)}, {Range: between(690, 720), Activity: 1}},
+			Pins:   []roster.Pin{{Range: between(480, 600)}, {Day: 4, Range: between(4*roster.Day, 5*roster.Day), Activity: roster.Off}},
+		}, {}}}},
+		Place: Place{View: "week", Day: 4, Employee: 1, Time: 6300, Clock: roster.Clock12},
+		Published: exporter.Published{WeekStart: store.WeekStart, People: []exporter.PublishedPerson{
+			{Name: "Inès Berg", Work: []exporter.Work{{Day: 1, Range: between(1980, 2220), Activity: "Checkout"}}}, {Name: "Ben Cole"},
+		}},
+		Sources: []string{"store.xlsx"},
+	}
+}
+
+func edited(old, replacement string) []byte {
+	return bytes.Replace(format1, []byte(old), []byte(replacement), 1)
+}
+
+func TestFormat1AlwaysOpens(t *testing.T) {
+	saved, err := encode(sample())
+	must(t, err)
+	for _, data := range [][]byte{format1, append([]byte("\ufeff"), format1...), saved} {
+		got, err := decode(data)
+		must(t, err)
+		if want := sample(); !reflect.DeepEqual(got, want) {
+			t.Errorf("got  %+v %+v\nwant %+v %+v", got, got.Week.Store, want, want.Week.Store)
+		}
+	}
+}
+
+func TestDamageIsNeverReadAsAWeek(t *testing.T) {
+	for name, data := range map[string][]byte{
+		"empty":                 nil,
+		"zeros":                 make([]byte, 4096),
+		"cut off":               format1[:len(format1)/2],
+		"other JSON":            []byte(`{"name": "x"}`),
+		"text after the end":    append(bytes.Clone(format1), format1...),
+		"a misspelt field":      edited(`"pins"`, `"pims"`),
+		"a misspelt rule":       edited(`{"Leave hours"`, `{"Leaf hours"`),
+		"a missing activity":    edited(`[0, 690, 720, 1]`, `[0, 690, 720, 7]`),
+		"a short stint":         edited(`[0, 690, 720, 1]`, `[0, 690, 720]`),
+		"a ninth day":           edited(`"holidays": [2]`, `"holidays": [8]`),
+		"no such date":          edited("2027-01-04", "2027-02-30"),
+		"an escape code":        edited("Ben Cole", `Ben\u001b[2J`),
+		"an unlisted published": edited(`[1, 540, 780, 0]`, `[1, 540, 780, 1]`),
+	} {
+		if _, err := decode(data); err == nil {
+			t.Errorf("%s was read", name)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for want, data := range map[string][]byte{
+		"16 MB":                    edited("Corner Market", strings.Repeat("x", maxBytes)),
+		"1500000 values":           edited(`"holidays": [2`, `"holidays": [2`+strings.Repeat(",2", maxValues)),
+		"more than 1000 entries":   edited(`{"name": "Ben Cole"}`, strings.Repeat("{},", 1000)+"{}"),
+		"more than 100000 entries": edited(`"demand": [`, `"demand": [`+strings.Repeat("{},", maxDemandRows)),
+	} {
+		if _, err := decode(data); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want the limit %q", err, want)
+		}
+	}
+	huge := sample()
+	huge.Week.Store.Name = strings.Repeat("x", maxBytes)
+	if _, err := encode(huge); !errors.Is(err, errTooLarge) {
+		t.Errorf("saving a week that could not be opened again: %v", err)
+	}
+}
+
+func TestThePlaceIsKeptInsideTheWeek(t *testing.T) {
+	state, err := decode(edited(`"day": 4, "employee": 1, "time": 6300`, `"day": 40, "employee": 9, "time": -5`))
+	must(t, err)
+	if want := (Place{View: "week", Day: 6, Employee: 1, Clock: roster.Clock12}); state.Place != want {
+		t.Errorf("got %+v", state.Place)
+	}
+}
+
+// Whatever opens can be judged, and saved so that it opens the same.
+func FuzzDecode(f *testing.F) {
+	f.Add(format1)
+	f.Add([]byte(`{"format":1,"week_start":"2027-01-04","days":1,"slot_minutes":60,"employees":[{"name":"A"}]}`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		state, err := decode(data)
+		if err != nil {
+			return
+		}
+		exporter.Summarise(state.Week, rules.NewJudge(state.Week.Store, state.Place.Clock).Judge(state.Week.Roster))
+		exporter.Notices(state.Published, state.Week, state.Place.Clock)
+		saved, err := encode(state)
+		must(t, err)
+		reopened, err := decode(saved)
+		must(t, err)
+		if again, err := encode(reopened); err != nil || !bytes.Equal(again, saved) {
+			t.Errorf("saved as\n%s\nand then as\n%s\n%v", saved, again, err)
+		}
+	})
+}
