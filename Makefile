@@ -1,6 +1,6 @@
 GOLANGCI_LINT_VERSION := 2.15.0
+GORELEASER_VERSION := 2.17.0
 
-ENGINE := assets/engine/bundle/highs.wasm
 TOOLS := $(CURDIR)/bin/tools
 export CGO_ENABLED := 0
 
@@ -9,22 +9,25 @@ tool = $$(for path in "$(TOOLS)/$(1)" "$$(command -v $(1))" "$$(go env GOPATH)/b
 	"$$path" --version 2>/dev/null | grep -qF $(2) && echo "$$path" && exit; done; \
 	GOBIN="$(TOOLS)" go install $(3)@v$(2) >&2 && echo "$(TOOLS)/$(1)")
 
-.PHONY: build run test lint engine
-.DELETE_ON_ERROR:
+.PHONY: build run test lint dist engine
 
-build: $(ENGINE)
+build: engine
 	go build -o bin/ ./cmd/roster-tui
 
 run: build
 	bin/roster-tui demo
 
-test: $(ENGINE)
+test: engine
 	go test ./...
 
 lint:
 	"$(call tool,golangci-lint,$(GOLANGCI_LINT_VERSION),github.com/golangci/golangci-lint/v2/cmd/golangci-lint)" run --allow-parallel-runners
 
-engine: $(ENGINE)
+# Archives for all systems, in dist/. Nothing is published.
+dist: build
+	.ci/extras
+	"$(call tool,goreleaser,$(GORELEASER_VERSION),github.com/goreleaser/goreleaser/v2)" release --snapshot --clean
 
-$(ENGINE): assets/engine/engine.go
-	go run ./assets/engine/internal/fetch $(@D)
+# Downloads only if the pinned module is not there.
+engine:
+	@GOOS= GOARCH= go run ./assets/engine/internal/fetch assets/engine/bundle

@@ -23,6 +23,7 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors:              true,
 		SilenceUsage:               true,
 	}
+	addVersion(root)
 	in := newInput(root)
 	root.RunE = func(cmd *cobra.Command, files []string) error {
 		return tui.Run(cmd.Context(), tui.Options{Files: files, Read: in.options})
@@ -37,6 +38,7 @@ func newRootCommand() *cobra.Command {
 		newCheckCommand(),
 		newInspectCommand(),
 		newExportCommand(),
+		newSetupCommand(),
 	)
 	return root
 }

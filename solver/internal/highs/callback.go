@@ -79,7 +79,10 @@ func (s *sandbox) follow(columns int, improved func(Result)) *Result {
 		item := func(name uint64, count int) []float64 {
 			return get[float64](s, s.invoke(fnGetCallbackDataOutItem, data, name), count)
 		}
-		best.Bound = item(bound, 1)[0]
+		// Out of time, HiGHS drops a node whose LP it cannot finish, and its bound may be too high.
+		if !s.clock.hasLeapt() {
+			best.Bound = item(bound, 1)[0]
+		}
 		if event == onImprovingSolution {
 			best.Feasible, best.Objective, best.Values = true, item(objective, 1)[0], item(solution, columns)
 			if improved != nil {

@@ -46,6 +46,9 @@ func (c *clock) poll() {
 	}
 }
 
+// hasLeapt reports whether HiGHS has seen its time run out.
+func (c *clock) hasLeapt() bool { return c.now > engineTimeLimit }
+
 func (c *clock) hasExpired() bool { return !c.expires.IsZero() && time.Until(c.expires) <= 0 }
 
 func (c *clock) isCancelled() bool {

@@ -66,6 +66,7 @@ func (in *Instance) Solve(ctx context.Context, limit time.Duration) (Result, err
 		s.clock.expires = time.Now().Add(limit)
 	}
 	s.invoke(fnRun, s.highs)
+	leapt := s.clock.hasLeapt()
 	s.clock = clock{now: s.clock.now}
 	if errors.Is(s.err, errAbandoned) {
 		return *best, nil
@@ -73,6 +74,9 @@ func (in *Instance) Solve(ctx context.Context, limit time.Duration) (Result, err
 	result := in.result(mixedInteger)
 	if err := s.finish(); err != nil {
 		return *best, err
+	}
+	if mixedInteger && leapt {
+		result.Status, result.Bound = Stopped, best.Bound
 	}
 	return result, nil
 }
@@ -91,12 +95,15 @@ func (in *Instance) result(mixedInteger bool) Result {
 	for _, count := range []string{"simplex_iteration_count", "ipm_iteration_count"} {
 		r.Iterations += max(0, int(info[int32](s, fnGetIntInfoValue, count)))
 	}
-	values, duals := s.borrow(8*len(in.integer)), s.borrow(8*in.rows)
-	s.call(fnGetSolution, values, null, null, duals)
+	// HiGHS copies what it has without a size check, so ask only for what is current.
 	if primal != solutionNone {
+		values := s.borrow(8 * len(in.integer))
+		s.call(fnGetSolution, values, null, null, null)
 		r.Values = get[float64](s, values, len(in.integer))
 	}
 	if info[int32](s, fnGetIntInfoValue, "dual_solution_status") != solutionNone {
+		duals := s.borrow(8 * in.rows)
+		s.call(fnGetSolution, null, null, null, duals)
 		r.Duals = get[float64](s, duals, in.rows)
 	}
 	if mixedInteger {

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"log"
 	"os"
@@ -21,12 +22,29 @@ func main() {
 }
 
 func fetch(dir string) error {
+	module, licence := filepath.Join(dir, "highs.wasm"), filepath.Join(dir, "LICENSE")
+	if isPinned(module) && exists(licence) {
+		return nil
+	}
+	log.Printf("downloading %s with npm", engine.Name)
 	files, err := engine.Download(context.Background())
 	if err != nil {
 		return err
 	}
-	if err := os.WriteFile(filepath.Join(dir, "LICENSE"), files.Licence, 0o644); err != nil {
+	if err := os.WriteFile(licence, files.Licence, 0o644); err != nil {
 		return err
 	}
-	return os.WriteFile(filepath.Join(dir, "highs.wasm"), files.Module, 0o644)
+	return os.WriteFile(module, files.Module, 0o644)
+}
+
+// isPinned compares a file with the module that this very build finds, which has passed the hash check.
+func isPinned(path string) bool {
+	pinned, missing := engine.Module()
+	present, err := os.ReadFile(path)
+	return missing == nil && err == nil && bytes.Equal(pinned, present)
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
 }

@@ -1,0 +1,37 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/roster-tui/roster-tui/solver"
+)
+
+func newSetupCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "setup [--from FILE]",
+		Short: "Install the HiGHS engine, for builds without it",
+		Long: "Install the HiGHS engine, for builds without it.\n\n" +
+			"A release has the engine inside; a build made by go install has not. This command\n" +
+			"downloads it with npm, or takes it from a file, checks its hash and puts it in your cache folder.",
+		Example:               "  roster-tui setup\n  roster-tui setup --from highs.wasm",
+		Args:                  cobra.NoArgs,
+		DisableFlagsInUseLine: true,
+	}
+	from := cmd.Flags().String("from", "", "take the engine from this `FILE`: its npm package (.tgz), or the highs.wasm in it")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if *from == "" {
+			if engine := solver.Engine(); engine != solver.NoEngine {
+				say(cmd.OutOrStdout(), "%s is already installed.", engine)
+				return nil
+			}
+			say(cmd.ErrOrStderr(), "Downloading the engine with npm.")
+		}
+		path, err := solver.InstallEngine(cmd.Context(), *from)
+		if err != nil {
+			return err
+		}
+		say(cmd.OutOrStdout(), "Installed %s as %s.", solver.Engine(), path)
+		return nil
+	}
+	return cmd
+}
