@@ -74,7 +74,7 @@ func (doc *document) state() (State, error) {
 		return State{}, err
 	}
 	told, err := doc.Published.decode()
-	return State{Week: week, Place: doc.Place.decode().within(store), Published: told, Sources: doc.Sources}, err
+	return State{Week: week, Place: doc.Place.decode().within(store), Published: told, Sources: doc.Sources, SourcesDigest: doc.Digest}, err
 }
 
 func (doc *document) store() (*roster.Store, error) {

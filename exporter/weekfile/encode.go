@@ -22,7 +22,7 @@ func encode(state State) ([]byte, error) {
 		Activities: convert(store.Activities, encodeActivity), Demand: convert(store.Demand, encodeDemand),
 		FrozenUntil: int(state.Week.Roster.FrozenUntil),
 		Place:       place{at.View, at.Day, int(at.Employee), int(at.Time), at.Clock == roster.Clock12},
-		Published:   encodePublished(state.Published), Sources: state.Sources,
+		Published:   encodePublished(state.Published), Sources: state.Sources, Digest: state.SourcesDigest,
 	}
 	for weekday, hours := range store.Hours {
 		doc.Hours[weekday] = encodeRanges(hours)

@@ -31,6 +31,7 @@ type document struct {
 	Place       place          `json:"place"`
 	Published   *published     `json:"published,omitempty"`
 	Sources     few[string]    `json:"sources,omitempty"`
+	Digest      string         `json:"sources_digest,omitempty"`
 }
 
 type (

@@ -20,6 +20,8 @@ type State struct {
 	Place     Place
 	Published exporter.Published // the roster as last exported
 	Sources   []string           // the files that the week was imported from
+	// SourcesDigest sums what those files held then, so that a later change to them is noticed.
+	SourcesDigest string
 }
 
 // Place is where the manager was. Once read, its day, person and time lie in the week.

@@ -1,26 +1,36 @@
 package app
 
 import (
-	"time"
+	"reflect"
 
-	"github.com/roster-tui/roster-tui/assets/demo"
+	"github.com/roster-tui/roster-tui/exporter/weekfile"
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/board"
+	"github.com/roster-tui/roster-tui/tui/internal/export"
 	"github.com/roster-tui/roster-tui/tui/internal/help"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/nextweek"
+	"github.com/roster-tui/roster-tui/tui/internal/saving"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/start"
+	"github.com/roster-tui/roster-tui/tui/internal/summary"
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
 
 // Begin shows the first screen: the demo, some files, or the start screen.
 func (m *Model) Begin(files []string, options importer.Options, isDemo bool) error {
-	if isDemo || len(files) == 0 {
-		err := m.openWeek(demo.Week(time.Now()), nil)
-		if err == nil {
-			m.Do(keys.Reoptimise)
-		}
-		return err
+	c := m.Context
+	switch {
+	case isDemo:
+		return start.Demo(c)
+	case len(files) == 0:
+		start.Open(c, func() {})
+		return nil
+	case len(files) == 1 && weekfile.Is(files[0]):
+		return saving.Resume(c, files[0])
+	case reflect.ValueOf(options).IsZero() && saving.ResumeFrom(c, files):
+		return nil
 	}
 	read, err := importer.Read(files, options)
 	if err != nil {
@@ -42,6 +52,7 @@ func (m *Model) openWeek(week roster.Week, inputs []string) error {
 // opened sets up a week that has just been opened.
 func opened(c *ui.Context) {
 	c.Push(board.New(c))
+	saving.Attach(c) // last, since it may open a saved week instead
 }
 
 // command runs what no screen has used.
@@ -52,7 +63,7 @@ func command(c *ui.Context, action *keys.Binding) {
 	case keys.Palette:
 		help.Palette(c)
 	case keys.Quit, keys.Leave:
-		c.Quit()
+		c.Session.Guard(c.Quit)
 	}
 	if c.Session != nil {
 		weekCommand(c, action)
@@ -66,6 +77,20 @@ func weekCommand(c *ui.Context, action *keys.Binding) {
 		travel(c, c.Session.Undo, "Undone: ", "There is nothing to undo")
 	case keys.Redo:
 		travel(c, c.Session.Redo, "Redone: ", "There is nothing to redo")
+	case keys.Export:
+		export.Open(c)
+	case keys.Tell:
+		export.Tell(c)
+	case keys.Summary:
+		summary.Open(c)
+	case keys.NextWeek:
+		c.Session.Guard(func() { nextweek.Open(c) })
+	case keys.Start:
+		c.Session.Guard(func() { start.Open(c, func() {}) })
+	case keys.SaveAs:
+		if c.Session.Keeper != nil {
+			c.Session.Keeper.SaveAs()
+		}
 	}
 }
 

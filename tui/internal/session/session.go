@@ -3,7 +3,9 @@ package session
 import (
 	"errors"
 	"slices"
+	"time"
 
+	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/solver/rules"
 )
@@ -15,9 +17,14 @@ type Session struct {
 	Cursor Cursor
 	Solve  *Solve // nil if there is none to show
 
+	Keeper   Keeper               // nil if the week is not saved
+	ReadOnly error                // why Apply refuses every change, if it does
+	Exported map[string]time.Time // the files exported since it was opened, with their times of change
+
 	now        step
 	undo, redo []step
 	revision   int
+	published  exporter.Published
 	clock      roster.Clock
 	judge      *rules.Judge
 	verdict    *rules.Verdict
@@ -37,7 +44,7 @@ func New(week roster.Week) (*Session, error) {
 	if err := week.Validate(); err != nil {
 		return nil, err
 	}
-	s := new(Session)
+	s := &Session{Exported: map[string]time.Time{}}
 	s.show(step{week: week})
 	s.Cursor.At = s.DayWindow(0).From
 	return s, nil
@@ -88,6 +95,9 @@ func (s *Session) Close() (err error) {
 
 // Apply makes a week the current one, as a step that can be undone. A week that is not valid changes nothing.
 func (s *Session) Apply(label string, week roster.Week) error {
+	if s.ReadOnly != nil {
+		return s.ReadOnly
+	}
 	if week.Store != s.Store() || len(week.Roster.Schedules) != len(s.Roster().Schedules) {
 		if err := week.Validate(); err != nil {
 			return err

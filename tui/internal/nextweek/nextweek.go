@@ -1,0 +1,56 @@
+package nextweek
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/exporter"
+	"github.com/roster-tui/roster-tui/tui/internal/form"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/saving"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/text"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+)
+
+// Open asks how next week starts, and opens it.
+func Open(c *ui.Context) {
+	starts := []exporter.Start{exporter.FromPattern, exporter.Afresh}
+	var start, imports int
+	form.Show(c, form.Form{
+		Title: "Next week", Confirm: "start next week",
+		Intro: fmt.Sprintf("The week of %s gets the same store, without this week's pins, absences and leave. "+
+			"This week stays saved, and counts for rest and days in a row.", c.Session.Store().Date(7).Format("2 January")),
+		Fields: []*form.Field{
+			form.Choice("Shifts", &start, "start from this week's pattern", "start afresh").
+				Hinted("With the pattern, people keep their usual shifts where they can."),
+			form.Choice("Availability", &imports, "as this week", "import a new file").
+				Hinted(keys.Import.Key() + " imports it at any time later, too."),
+		},
+		Submit: func() error { return begin(c, starts[start], imports == 1) },
+	})
+}
+
+func begin(c *ui.Context, start exporter.Start, imports bool) error {
+	week, leftOut := exporter.NextWeek(c.Session.Week(), start)
+	next, err := session.New(week)
+	if err != nil {
+		return err
+	}
+	next.SetClock(c.Session.Clock())
+	if next.Inputs = slices.Clone(c.Session.Inputs); c.Session.Path != "" {
+		next.Path = saving.PathFor(c.Session.Path, week.Store)
+	}
+	if c.Open(next); c.Session != next {
+		return nil // it was saved already, and the manager is being asked
+	}
+	note := ""
+	if len(leftOut) > 0 {
+		note = fmt.Sprintf(" %s left out: %s.", text.Count(len(leftOut), "shift was", "shifts were"), leftOut[0].Message)
+	}
+	c.Say("This is the week of %s.%s", week.Store.WeekStart.Format("2 January"), note)
+	if imports {
+		c.Do(keys.Import)
+	}
+	return nil
+}
