@@ -2,11 +2,13 @@ package app
 
 import (
 	"reflect"
+	"time"
 
 	"github.com/roster-tui/roster-tui/exporter/weekfile"
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/board"
+	"github.com/roster-tui/roster-tui/tui/internal/cover"
 	"github.com/roster-tui/roster-tui/tui/internal/export"
 	"github.com/roster-tui/roster-tui/tui/internal/help"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
@@ -79,6 +81,12 @@ func weekCommand(c *ui.Context, action *keys.Binding) {
 		travel(c, c.Session.Redo, "Redone: ", "There is nothing to redo")
 	case keys.Export:
 		export.Open(c)
+	case keys.Why:
+		cover.Why(c)
+	case keys.Sick:
+		cover.Sick(c)
+	case keys.Freeze:
+		cover.Freeze(c, time.Now())
 	case keys.Tell:
 		export.Tell(c)
 	case keys.Summary:

@@ -1,0 +1,167 @@
+package cover
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/tui/internal/candidates"
+	"github.com/roster-tui/roster-tui/tui/internal/edit"
+	"github.com/roster-tui/roster-tui/tui/internal/form"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
+	"github.com/roster-tui/roster-tui/tui/internal/session"
+	"github.com/roster-tui/roster-tui/tui/internal/text"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
+	"github.com/roster-tui/roster-tui/tui/internal/widget"
+)
+
+const (
+	boxWidth     = 120
+	headHeight   = 4
+	detailHeight = 3
+	mostRows     = 24
+)
+
+// offers is the list of those who are qualified for some work, in which Enter gives it to one of them.
+type offers struct {
+	c       *ui.Context
+	search  candidates.Search
+	job     *ui.Job // nil once the search has ended
+	ranked  []candidates.Candidate
+	list    widget.List[candidates.Candidate]
+	without []roster.EmployeeID
+	rows    int // never shrinks, so that the box does not jump about
+}
+
+func (o *offers) find(wanted []roster.Stint) {
+	s := o.c.Session
+	search := candidates.Search{Week: s.Week(), Verdict: s.Verdict(), Clock: s.Clock(), Wanted: wanted}
+	o.stop()
+	o.search, o.ranked, o.list = search, nil, widget.List[candidates.Candidate]{}
+	o.job = o.c.Go(func(ctx context.Context, post func(func())) {
+		ranked := search.Rank(ctx)
+		post(func() {
+			o.job, o.ranked = nil, slices.DeleteFunc(ranked, func(c candidates.Candidate) bool { return slices.Contains(o.without, c.Employee) })
+			o.rows = max(o.rows, min(len(o.ranked), mostRows))
+		})
+	})
+}
+
+func (o *offers) stop() {
+	if o.job != nil {
+		o.job.Drop()
+	}
+}
+
+func (o *offers) look(title string, more ...keys.Hint) ui.Look {
+	if o.list.Cursor < len(o.ranked) && o.ranked[o.list.Cursor].Helps() {
+		more = slices.Insert(more, 0, keys.Confirm.As("give them the shift"))
+	}
+	return ui.Look{
+		Title: title, Place: ui.Centre, Size: ui.Size{Width: boxWidth, Height: headHeight + max(o.rows, 2) + 1 + detailHeight},
+		Keys: []*keys.Scope{keys.Dialog, keys.Moving}, Footer: append(more, keys.Down.As("next person"), keys.Back.As("close")),
+	}
+}
+
+// tally says how many can help.
+func (o *offers) tally() string {
+	helping := slices.IndexFunc(append(slices.Clone(o.ranked), candidates.Candidate{}), func(c candidates.Candidate) bool { return !c.Helps() })
+	switch {
+	case o.job != nil:
+		return "Looking…"
+	case len(o.ranked) == 0:
+		return "Nobody else has the skills for it."
+	case helping == 0:
+		return fmt.Sprintf("%s qualified, but none can help as the week stands.", text.Count(len(o.ranked), "person is", "people are"))
+	}
+	return fmt.Sprintf("%s qualified; %d can help without breaking a rule, best first.", text.Count(len(o.ranked), "person is", "people are"), helping)
+}
+
+// view draws the list under a head of at most headHeight-1 lines.
+func (o *offers) view(head []string, size ui.Size) []string {
+	t, store, names := o.c.Theme, o.search.Week.Store, 0
+	for _, c := range o.ranked {
+		names = max(names, min(text.Width(store.Employees[c.Employee].Name), size.Width/4))
+	}
+	o.list.Items = o.list.Items[:0]
+	for _, c := range o.ranked {
+		name := text.Fit(store.Employees[c.Employee].Name, names)
+		item := widget.Item[candidates.Candidate]{Label: name + "  - " + c.Obstacle.Brief, Value: c}
+		if c.Helps() {
+			item.Label, item.Style = name+"  + "+o.change(c), t.Good
+			item.Detail = fmt.Sprintf("covers %5v %11s", c.Covers, "cost "+text.Signed(c.Effect.Cost))
+		}
+		o.list.Items = append(o.list.Items, item)
+	}
+	rows, rule := size.Height-headHeight-1-detailHeight, t.Muted.Render(text.Repeat("─", size.Width))
+	lines := slices.Concat(text.Block(head, size.Width, headHeight-1), []string{rule},
+		text.Block(o.list.View(t, ui.Size{Width: size.Width, Height: rows}), size.Width, rows), []string{rule})
+	if c, ok := o.list.Current(); ok {
+		lines = append(lines, form.Paragraph(o.detail(c), t.Plain, size.Width)...)
+	}
+	return lines
+}
+
+func (o *offers) change(c candidates.Candidate) string {
+	before, after := c.Before.Span(), c.After.Span()
+	switch times := o.search.Clock.Range(after); {
+	case c.Before.IsOff():
+		return "comes in " + times
+	case before == after:
+		return "switches job, same times"
+	case after.Contains(before):
+		return "longer shift " + times
+	default:
+		return "moves to " + times
+	}
+}
+
+func (o *offers) detail(c candidates.Candidate) string {
+	if !c.Helps() {
+		return c.Obstacle.Full
+	}
+	store, clock := o.search.Week.Store, o.search.Clock
+	var facts, stints []string
+	for _, stint := range c.After.Stints {
+		stints = append(stints, store.ActivityName(stint.Activity)+" "+clock.Range(stint.Range))
+	}
+	if !c.Before.IsOff() {
+		facts = append(facts, "Now "+clock.Range(c.Before.Span()))
+	}
+	added := c.After.Worked() - c.Before.Worked()
+	facts = append(facts, fmt.Sprintf("Week %v → %v", o.search.Verdict.Worked[c.Employee], o.search.Verdict.Worked[c.Employee]+added))
+	if pay := store.Employees[c.Employee].HourlyPay; pay > 0 && added != 0 {
+		facts = append(facts, "pay "+text.Signed(pay*added.Hours()))
+	}
+	if opened := c.Covers + c.Effect.Uncovered; opened > 0 {
+		facts = append(facts, fmt.Sprintf("leaves %v uncovered elsewhere", opened))
+	}
+	return strings.Join(facts, " · ") + "\n" + strings.Join(stints, ", ")
+}
+
+// update reports whether it used the event, and whether that changed the week.
+func (o *offers) update(e ui.Event) (used, changed bool) {
+	if e.Action == keys.Back {
+		o.stop()
+	}
+	e.Y -= headHeight
+	used, chosen := o.list.Update(e)
+	if !chosen {
+		return used, false
+	}
+	c, s := o.ranked[o.list.Cursor], o.c.Session
+	if !c.Helps() {
+		o.c.Warn("%s", c.Obstacle.Full)
+		return true, false
+	}
+	if !session.Same(s.Roster().Schedules[c.Employee], o.search.Week.Roster.Schedules[c.Employee]) {
+		o.c.Warn("The solver has just changed this person's week, so here is the list again")
+		o.find(o.search.Wanted)
+		return true, false
+	}
+	s.ShowPerson(c.Employee, c.After.Day, c.After.Span().From)
+	label := s.Store().Employees[c.Employee].Name + " " + o.change(c)
+	return true, o.c.ApplyRoster(label, s.Roster().With(c.Employee, edit.In(s.Week(), c.Employee).SetShift(c.After.Day, c.After.Stints)))
+}

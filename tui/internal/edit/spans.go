@@ -1,0 +1,101 @@
+package edit
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+func hull(runs []run) run {
+	if len(runs) == 0 {
+		return run{}
+	}
+	return run{runs[0].from, runs[len(runs)-1].to}
+}
+
+// edges returns where a shift would naturally start or end: with the own work, the wanted work or free time.
+func (c *canvas) edges() (starts, ends []int) {
+	for _, r := range append(runsOf(c.wanted), hull(runsOf(c.own))) {
+		starts, ends = append(starts, r.from), append(ends, r.to, r.to+1) // one more for a closing slot
+	}
+	for i, free := range c.free {
+		if free && (i == 0 || !c.free[i-1]) {
+			starts = append(starts, i)
+		}
+		if free && (i+1 == len(c.free) || !c.free[i+1]) {
+			ends = append(ends, i+1)
+		}
+	}
+	return starts, ends
+}
+
+// spans lists first starts and last ends, the shortest first. Each has an edge at one end or both.
+func (c *canvas) spans() []run {
+	own, wanted := hull(runsOf(c.own)), hull(runsOf(c.wanted))
+	shortest := max(1, c.wholeSlots(max(c.limits.MinDaily, c.limits.MinBlock)))
+	longest := c.wholeSlots(min(roster.Day, c.limits.MaxSpan, c.limits.MaxDaily+roster.Minutes(c.limits.MaxBreaks)*c.limits.MaxBreak))
+	lengths := []int{own.to - own.from}
+	for length := shortest; length <= longest; length += c.wholeSlots(roster.Hour / 2) {
+		lengths = append(lengths, length)
+	}
+	// The plainest spans are listed even if too long or short, so that the judge can say so.
+	spans := []run{wanted, hull(runsOf(over(c.own, c.wanted)))}
+	starts, ends := c.edges()
+	for _, from := range starts {
+		for _, to := range ends {
+			if to-from >= shortest && to-from <= longest {
+				spans = append(spans, run{from, to})
+			}
+		}
+	}
+	for _, length := range lengths {
+		for _, from := range starts {
+			spans = append(spans, run{from, from + length})
+		}
+		for _, to := range ends {
+			spans = append(spans, run{to - length, to})
+		}
+	}
+	spans = slices.DeleteFunc(spans, func(r run) bool {
+		return r.from < 0 || r.from >= len(c.free)/2 || r.to > len(c.free) ||
+			max(r.from, wanted.from) >= min(r.to, wanted.to) || !c.free[r.from] || !c.free[r.to-1]
+	})
+	slices.SortFunc(spans, func(a, b run) int { return cmp.Or((a.to-a.from)-(b.to-b.from), a.from-b.from) })
+	return slices.Compact(spans)
+}
+
+// blocksOf lists ways to break up a span: not at all, where its work has gaps already, or evenly.
+func (c *canvas) blocksOf(span run) [][]run {
+	length, longest := span.to-span.from, max(1, int(c.Store.SlotAt(c.limits.MaxWithoutBreak)))
+	var all [][]run
+	if length <= longest || c.limits.MaxBreaks == 0 {
+		all = append(all, []run{span})
+	}
+	for _, work := range [][]roster.ActivityID{c.own, over(c.own, c.wanted)} {
+		if blocks := runsOf(work[span.from:span.to]); len(blocks) > 1 {
+			for i, block := range blocks {
+				blocks[i] = run{span.from + block.from, span.from + block.to}
+			}
+			blocks[0].from, blocks[len(blocks)-1].to = span.from, span.to
+			all = append(all, blocks)
+		}
+	}
+	if length <= longest || c.limits.MaxBreaks == 0 {
+		return slices.CompactFunc(all, slices.Equal)
+	}
+	gap := max(1, c.wholeSlots(c.limits.MinBreak))
+	count := (length + gap - 1) / (longest + gap)
+	for _, offset := range []int{0, -c.wholeSlots(roster.Hour), c.wholeSlots(roster.Hour)} {
+		blocks := []run{span}
+		for i := 1; i <= max(count, 1); i++ {
+			at := span.from + i*(length+gap)/(max(count, 1)+1) + offset
+			blocks[i-1].to = at - gap
+			blocks = append(blocks, run{at, span.to})
+		}
+		if !slices.ContainsFunc(blocks, func(block run) bool { return block.to <= block.from }) {
+			all = append(all, blocks)
+		}
+	}
+	return slices.CompactFunc(all, slices.Equal)
+}
