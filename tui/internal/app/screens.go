@@ -16,6 +16,7 @@ import (
 	"github.com/roster-tui/roster-tui/tui/internal/saving"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/start"
+	"github.com/roster-tui/roster-tui/tui/internal/storeedit"
 	"github.com/roster-tui/roster-tui/tui/internal/summary"
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
@@ -87,6 +88,8 @@ func weekCommand(c *ui.Context, action *keys.Binding) {
 		cover.Sick(c)
 	case keys.Freeze:
 		cover.Freeze(c, time.Now())
+	case keys.EditStore:
+		storeedit.Open(c)
 	case keys.Tell:
 		export.Tell(c)
 	case keys.Summary:

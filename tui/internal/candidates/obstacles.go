@@ -56,8 +56,7 @@ func usable(store *roster.Store, id roster.EmployeeID, wanted []roster.Stint) (p
 	for _, w := range wanted {
 		for slot := store.SlotAt(w.From); slot < min(store.SlotAt(w.To), store.Slots()); slot++ {
 			if available[slot] {
-				w.Range = roster.Range{From: store.SlotStart(slot), To: store.SlotStart(slot + 1)}
-				parts = append(parts, w)
+				parts = append(parts, roster.Stint{Day: w.Day, Range: roster.Range{From: store.SlotStart(slot), To: store.SlotStart(slot + 1)}, Activity: w.Activity})
 			}
 		}
 	}

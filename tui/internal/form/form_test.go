@@ -72,3 +72,16 @@ func TestParsing(t *testing.T) {
 		}
 	}
 }
+
+func TestParseRanges(t *testing.T) {
+	for typed, want := range map[string]string{
+		"9-5": "09:00-17:00", "1-5": "13:00-17:00", "6-9": "06:00-09:00", "6-9pm": "18:00-21:00", "11-2pm": "11:00-14:00", "4-12": "04:00-12:00",
+		"22-6": "22:00-30:00", "18-12": "18:00-24:00", "9pm to 12am": "21:00-24:00", "00:00-24:00": "00:00-24:00", "01:00-05:00": "01:00-05:00",
+		"15.30-20; 0800-1200": "08:00-12:00, 15:30-20:00", "22:00-30:00": "22:00-30:00",
+		"9": "refused", "9-9": "refused", "9-": "refused", "9:75-12": "refused", "13pm-15": "refused", "9-99": "refused", "40-2": "refused", "": "refused",
+	} {
+		if got := reading(form.ParseRanges)(typed); got != want {
+			t.Errorf("%q: got %s, want %s", typed, got, want)
+		}
+	}
+}

@@ -19,3 +19,35 @@ var (
 
 	SortSummary = Summing.bind("s", "sort", "Sort the people by the next column")
 )
+
+// Tabling applies in the tables of the store.
+var (
+	Tabling = newScope(62, "Editing the store")
+
+	EditCell    = Tabling.bind("enter f2", "edit", "Edit the cell; a digit starts a new value")
+	ClearCell   = Tabling.bind("x delete backspace", "clear", "Empty the cell, or go back to the store's rule")
+	AddEntry    = Tabling.bind("a", "add", "Add a person, skill or activity")
+	RemoveEntry = Tabling.bind("X", "remove", "Remove the person, skill or activity")
+	RenameEntry = Tabling.bind("n", "rename", "Rename the person, skill or activity")
+	CopyCell    = Tabling.bind("c", "copy", "Copy the cell")
+	PasteCell   = Tabling.bind("v ctrl+v", "paste", "Paste into the cell")
+	FillRight   = Tabling.bind("f", "to later days", "Copy availability or a wish to the later days")
+	FindEntry   = Tabling.bind("/ ctrl+f", "find", "Find a row by name")
+)
+
+// Painting applies on the grid of demand.
+var (
+	Painting = newScope(63, "Painting demand")
+
+	PaintPeople   = Painting.bind("enter", "people", "Set how many people are needed; a digit does so at once")
+	PaintHours    = Painting.bind("h", "hours", "Ask for hours of work at any time in a window")
+	OneMore       = Painting.bind("+ =", "more", "One person more")
+	OneFewer      = Painting.bind("-", "fewer", "One person fewer")
+	ClearDemand   = Painting.bind("x delete backspace", "clear", "Clear the demand")
+	CopyDemand    = Painting.bind("c", "copy to days", "Copy this day's demand to other days")
+	DemandNextDay = Painting.bind("]", "next day", "Demand of the next day")
+	DemandPrevDay = Painting.bind("[", "day before", "Demand of the day before")
+	DemandZoomIn  = Painting.bind("z", "zoom", "Zoom in on the demand")
+	DemandZoomOut = Painting.bind("Z", "zoom out", "Zoom out of the demand")
+	FindDemand    = Painting.bind("/ ctrl+f", "find", "Find an activity by name")
+)
