@@ -9,7 +9,7 @@ tool = $$(for path in "$(TOOLS)/$(1)" "$$(command -v $(1))" "$$(go env GOPATH)/b
 	"$$path" --version 2>/dev/null | grep -qF $(2) && echo "$$path" && exit; done; \
 	GOBIN="$(TOOLS)" go install $(3)@v$(2) >&2 && echo "$(TOOLS)/$(1)")
 
-.PHONY: build run test lint dist engine
+.PHONY: build run test lint dist screen engine
 
 build: engine
 	go build -o bin/ ./cmd/roster-tui
@@ -31,3 +31,7 @@ dist: build
 # Downloads only if the pinned module is not there.
 engine:
 	@GOOS= GOARCH= go run ./assets/engine/internal/fetch assets/engine/bundle
+
+# The README's picture.
+screen: engine
+	go run ./tui/internal/screenshot -out docs/screen.svg -width 120 -height 32 -rounds 300 -keys "r esc t down down down ctrl+right p down right"

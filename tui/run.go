@@ -11,6 +11,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/term"
 
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver"
@@ -41,6 +42,9 @@ func Run(ctx context.Context, options Options) (err error) {
 	defer func() { err = errors.Join(err, model.Close()) }()
 	if err := model.Begin(options.Files, options.Read, options.Demo); err != nil {
 		return err
+	}
+	if !term.IsTerminal(os.Stdout.Fd()) {
+		return errors.New("the screen needs a terminal; in a script, use roster-tui solve")
 	}
 	solver.PreloadEngine()
 	program := tea.NewProgram(model, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())

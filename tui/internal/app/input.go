@@ -11,24 +11,30 @@ import (
 )
 
 // separate undoes Bubble Tea's joining of keys that arrive together: several
-// letters come as one message, and Esc before a key as Alt.
-func separate(msg tea.KeyMsg) []tea.KeyMsg {
+// letters come as one message, and Esc before a key as Alt. The Windows console
+// has other habits: Alt is set for letters typed with AltGr, a space is a
+// letter, and a lone Ctrl or Alt is the letter NUL.
+func separate(msg tea.KeyMsg, system string) []tea.KeyMsg {
 	var all []tea.KeyMsg
-	if msg.Alt {
-		all, msg.Alt = append(all, tea.KeyMsg{Type: tea.KeyEsc}), false
+	if msg.Alt && system != "windows" {
+		all = append(all, tea.KeyMsg{Type: tea.KeyEsc})
 	}
+	msg.Alt = false
 	if msg.Type != tea.KeyRunes || msg.Paste {
 		return append(all, msg)
 	}
 	for _, letter := range msg.Runes {
-		all = append(all, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{letter}})
+		if letter == ' ' {
+			all = append(all, tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{letter}})
+		} else if letter != 0 {
+			all = append(all, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{letter}})
+		}
 	}
 	return all
 }
 
 func (m *Model) press(key tea.KeyMsg) {
-	// Windows reports a lone Shift or Ctrl as the letter NUL.
-	if m.Done() || key.Type == tea.KeyRunes && slices.Equal(key.Runes, []rune{0}) {
+	if m.Done() {
 		return
 	}
 	look, name := m.top().Look(), key.String()

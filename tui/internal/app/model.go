@@ -1,7 +1,9 @@
 package app
 
 import (
+	"cmp"
 	"errors"
+	"runtime"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -84,9 +86,9 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var next tea.Cmd
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.window = ui.Size{Width: msg.Width, Height: msg.Height}
+		m.window = ui.Size{Width: cmp.Or(msg.Width, minWidth), Height: cmp.Or(msg.Height, minHeight)} // zero is unknown
 	case tea.KeyMsg:
-		for _, key := range separate(msg) {
+		for _, key := range separate(msg, runtime.GOOS) {
 			m.press(key)
 		}
 	case tea.MouseMsg:

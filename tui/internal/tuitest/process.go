@@ -36,6 +36,7 @@ type Process struct {
 	wait     func() error
 	mutex    sync.Mutex
 	terminal *vt.Emulator
+	output   []byte
 }
 
 // Run starts a binary in a folder, which also holds its settings.
@@ -43,7 +44,7 @@ func Run(t testing.TB, binary, dir string, args ...string) *Process {
 	t.Helper()
 	p := &Process{Cmd: exec.CommandContext(t.Context(), binary, args...), t: t, terminal: vt.NewEmulator(80, 24)}
 	p.Cmd.Dir = dir
-	p.Cmd.Env = append(os.Environ(), "TERM=xterm-256color", "CI=", "HOME="+dir, "XDG_CONFIG_HOME="+filepath.Join(dir, "config"))
+	p.Cmd.Env = append(os.Environ(), "TERM=xterm-256color", "CI=", "NO_COLOR=", "HOME="+dir, "XDG_CONFIG_HOME="+filepath.Join(dir, "config"))
 	if cache, err := os.UserCacheDir(); err == nil {
 		p.Cmd.Env = append(p.Cmd.Env, "XDG_CACHE_HOME="+cache) // holds the compiled engine
 	}
@@ -62,7 +63,15 @@ func Run(t testing.TB, binary, dir string, args ...string) *Process {
 func (p *Process) Write(output []byte) (int, error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
+	p.output = append(p.output, output...)
 	return p.terminal.Write(output)
+}
+
+// Output returns all that the binary has written, with its escape codes.
+func (p *Process) Output() string {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return string(p.output)
 }
 
 // Text returns what the terminal shows.

@@ -20,7 +20,7 @@ import (
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
 
-const patience = 2 * time.Minute
+const patience = time.Minute
 
 // Scenario is the program in an 80×24 terminal. Each step waits for background work to end.
 type Scenario struct {

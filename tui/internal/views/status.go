@@ -49,10 +49,12 @@ func (l *Lens) Describe(s Selection) string {
 	if len(s.Days) > 1 {
 		when += store.Date(s.Days[len(s.Days)-1]).Format("-Mon")
 	}
-	if s.Extent == Point {
+	switch s.Extent {
+	case Point:
 		when += " " + clock.Time(s.Times.From)
-	} else if s.Extent == Stretch {
+	case Stretch:
 		when += " " + clock.Range(s.Times)
+	case WholeDay:
 	}
 	return who + ", " + when
 }
