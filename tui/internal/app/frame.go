@@ -54,6 +54,9 @@ func (m *Model) areaOf(look ui.Look) area {
 		return area{0, 1, ui.Size{Width: width, Height: height - 1}}
 	}
 	size := ui.Size{Width: max(1, min(look.Size.Width, width-4)), Height: max(1, min(look.Size.Height, height-2))}
+	if width-size.Width < 12 { // slivers of the screen beneath would only be clutter
+		size.Width = width - 4
+	}
 	inside := area{(width - size.Width) / 2, (height - size.Height) / 2, size}
 	if look.Place == ui.Bottom {
 		inside.y = height - size.Height - 1

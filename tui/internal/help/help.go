@@ -11,7 +11,7 @@ import (
 	"github.com/roster-tui/roster-tui/tui/internal/widget"
 )
 
-const columnWidth, keyWidth = 78, 13
+const columnWidth, keyWidth = 78, 14
 
 type entry struct{ key, meaning string }
 
@@ -67,7 +67,7 @@ func Show(c *ui.Context) {
 		var entries []entry
 		for _, binding := range scope.Bindings {
 			labels := binding.Labels()
-			for len(labels) > 1 && text.Width(strings.Join(labels, "  ")) >= keyWidth {
+			for len(labels) > 1 && text.Width(strings.Join(labels, "  ")) >= keyWidth-1 {
 				labels = labels[:len(labels)-1]
 			}
 			if len(labels) == 0 {

@@ -33,12 +33,10 @@ var (
 	alarm   = colour{160, termenv.ANSIRed}
 	marker  = colour{25, termenv.ANSIBlue}
 
-	heat  = [3]colour{{222, termenv.ANSIBrightYellow}, {215, termenv.ANSIYellow}, {203, termenv.ANSIBrightRed}}
-	fills = []colour{
-		{110, termenv.ANSICyan}, {150, termenv.ANSIGreen}, {180, termenv.ANSIYellow}, {182, termenv.ANSIBrightMagenta},
-		{116, termenv.ANSIBrightCyan}, {186, termenv.ANSIBrightGreen}, {146, termenv.ANSIWhite}, {174, termenv.ANSIBrightYellow},
-		{108, termenv.ANSICyan}, {153, termenv.ANSIGreen}, {144, termenv.ANSIYellow}, {140, termenv.ANSIBrightMagenta},
-	}
+	heat = [3]colour{{222, termenv.ANSIBrightYellow}, {215, termenv.ANSIBrightYellow}, {203, termenv.ANSIBrightRed}}
+
+	fills      = []termenv.ANSI256Color{110, 150, 180, 182, 116, 186, 146, 174, 108, 153, 144, 140}
+	basicFills = []termenv.ANSIColor{termenv.ANSIBrightCyan, termenv.ANSIBrightGreen, termenv.ANSIWhite, termenv.ANSIBrightMagenta}
 )
 
 // New returns the theme for a terminal's colours. Without any, weight and reverse video stand in.
@@ -69,8 +67,8 @@ func New(profile termenv.Profile) *Theme {
 		t.Heat[i] = fill(black, c)
 		t.Heat[i].bold = plain
 	}
-	for _, c := range fills {
-		t.bars = append(t.bars, fill(black, c))
+	for i, full := range fills {
+		t.bars = append(t.bars, fill(black, colour{full, basicFills[i%len(basicFills)]}))
 	}
 	return t
 }

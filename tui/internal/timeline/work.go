@@ -116,6 +116,9 @@ func (p *Painter) bar(row text.Row, from, to int, activity roster.ActivityID, pi
 		style, filler = style.Bold(), MarkPinned
 	}
 	name := p.Store.ActivityName(activity)
+	if activity >= 0 && text.Width(name) >= to-from && p.Store.IsClosing(activity) {
+		name = lastWord(name) // clipped, "Till close" would read "Till"
+	}
 	row.Fill(from, to, filler, style)
 	switch {
 	case pinned:
@@ -128,6 +131,8 @@ func (p *Painter) bar(row text.Row, from, to int, activity roster.ActivityID, pi
 	row.Put(from+1, Label(name, home, to-from-1), style)
 }
 
+func lastWord(name string) string { return name[strings.LastIndex(name, " ")+1:] }
+
 // Label shortens an activity's name to a width. It first drops the name of the
 // person's own department, and in a column or two it shows the last word's initial: C for "Till close".
 func Label(name, home string, width int) string {
@@ -136,7 +141,7 @@ func Label(name, home string, width int) string {
 	}
 	name = strings.TrimPrefix(name, home+" ")
 	if width <= 2 {
-		name, width = strings.ToUpper(name[strings.LastIndex(name, " ")+1:]), min(width, 1)
+		name, width = strings.ToUpper(lastWord(name)), min(width, 1)
 	}
 	label := ansi.Truncate(name, max(width, 0), "")
 	if at := strings.LastIndex(label, " "); at > 0 && len(label)-at <= 2 && label != name {

@@ -22,8 +22,8 @@ type coverageView struct {
 
 // coverLine is an activity or, with a title, the total of a department.
 type coverLine struct {
-	title      string
-	activities []roster.ActivityID
+	title, under string // under is the title above an activity
+	activities   []roster.ActivityID
 }
 
 const shareWidth = 5
@@ -57,11 +57,12 @@ func (v *coverageView) group() {
 		for count < len(rest) && department(rest[count]) == department(rest[0]) {
 			count++
 		}
-		if name := department(rest[0]); name != "" && (count > 1 || name != v.week.Store().ActivityName(rest[0])) {
-			v.lines = append(v.lines, coverLine{name, rest[:count]})
+		name := department(rest[0])
+		if name != "" && (count > 1 || name != v.week.Store().ActivityName(rest[0])) {
+			v.lines = append(v.lines, coverLine{title: name, activities: rest[:count]})
 		}
 		for i := range count {
-			v.lines = append(v.lines, coverLine{activities: rest[i : i+1]})
+			v.lines = append(v.lines, coverLine{under: name, activities: rest[i : i+1]})
 		}
 		rest = rest[count:]
 	}
@@ -110,7 +111,7 @@ func (v *coverageView) drawLine(line coverLine, current bool) string {
 	if current {
 		v.point(row, v.axis)
 	}
-	return v.activityHeading(id, v.week.Store().Activities[id].Department, current, v.left) + row.String()
+	return v.activityHeading(id, line.under, current, v.left) + row.String()
 }
 
 func (v *coverageView) drawDay(day rules.Coverage) string {

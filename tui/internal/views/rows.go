@@ -104,7 +104,7 @@ func (l *Lens) personHeading(id roster.EmployeeID, day, width int) string {
 // activityHeading may leave out the name of a department that stands above it.
 func (l *Lens) activityHeading(id roster.ActivityID, under string, current bool, width int) string {
 	activity := &l.week.Store().Activities[id]
-	return l.heading(timeline.Label(activity.Name, under, width-2), activity.Department, current, width-1) + " "
+	return l.heading(strings.TrimPrefix(activity.Name, under+" "), activity.Department, current, width-1) + " "
 }
 
 // quarters writes hours as "37¾", where they are whole quarters.

@@ -28,7 +28,11 @@ func Pick[T any](c *ui.Context, title string, items []Item[T], choose func(T)) {
 	c.Push(&picker[T]{c, title, NewFilter("type to search", items), choose})
 }
 
-func (p *picker[T]) Look() ui.Look { return box(p.title, 1+min(len(p.filter.all), 18), true, "choose") }
+func (p *picker[T]) Look() ui.Look {
+	look := box(p.title, 1+max(1, min(len(p.filter.Items), 18)), true, "choose")
+	look.Place = ui.Top // so that the input stays put while the list shrinks
+	return look
+}
 
 func (p *picker[T]) View(size ui.Size) []string { return p.filter.View(p.c.Theme, size) }
 
