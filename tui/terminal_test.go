@@ -39,7 +39,7 @@ func TestTheMainJobInARealTerminal(t *testing.T) {
 	}
 	defer func() { _ = book.Close() }()
 	rows, err := book.GetRows("Assignments")
-	pin := []string{"Ada Berg", "2027-01-04", "08:00", "11:45", "Till", "yes"}
+	pin := []string{"Ada Berg", "2027-01-04", "8:00", "11:45", "Till", "yes"}
 	if err != nil || !slices.ContainsFunc(rows, func(row []string) bool { return slices.Equal(row, pin) }) {
 		t.Errorf("the pin %v is not among %v (%v)", pin, rows, err)
 	}

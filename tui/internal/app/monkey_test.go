@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"os"
+	"path"
 	"path/filepath"
 	"reflect"
 	"slices"
@@ -19,6 +20,7 @@ import (
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/tuitest"
+	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
 
 var seeds = flag.Int("monkeys", 8, "how many seeds of random input to try")
@@ -34,8 +36,13 @@ type monkey struct {
 
 func pick[T any](m *monkey, from ...T) T { return from[m.random.IntN(len(from))] }
 
+func (m *monkey) top() ui.Screen { return m.Context.Screens[len(m.Context.Screens)-1] }
+
+// nameOf returns the package of a screen.
+func nameOf(screen ui.Screen) string { return path.Base(reflect.TypeOf(screen).Elem().PkgPath()) }
+
 func (m *monkey) act() {
-	look := m.Context.Screens[len(m.Context.Screens)-1].Look()
+	look := m.top().Look()
 	switch roll := m.random.IntN(100); {
 	case roll < 2 || m.width < 80 || m.height < 24:
 		m.width, m.height = pick(m, 80, 80, 80, 81, 97, 131, 160, 200, 40, 1), pick(m, 24, 24, 24, 25, 31, 48, 60, 3)
@@ -107,12 +114,16 @@ func startingWeek(seed uint64) roster.Week {
 	return tuitest.Corner()
 }
 
-func (m *monkey) undoAll(t *testing.T, week *session.Session, start roster.Week) {
-	t.Helper()
+func rewind(week *session.Session) roster.Week {
 	for more := true; more; {
 		_, more = week.Undo()
 	}
-	if !reflect.DeepEqual(week.Week(), start) {
+	return week.Week()
+}
+
+func undoAll(t *testing.T, week *session.Session, start roster.Week) {
+	t.Helper()
+	if !reflect.DeepEqual(rewind(week), start) {
 		t.Fatal("undoing everything did not restore the start")
 	}
 }
@@ -125,16 +136,16 @@ func TestRandomInputNeverBreaksTheScreen(t *testing.T) {
 			m := &monkey{tuitest.Open(t, startingWeek(seed)), rand.New(rand.NewPCG(seed, 0)), 80, 24}
 			week, start := m.Context.Session, startingWeek(seed)
 			for step := 0; step < stepsPerSeed && !m.Model.Done(); step++ {
-				visited[strings.Trim(filepath.Base(reflect.TypeOf(m.Context.Screens[len(m.Context.Screens)-1]).String()), "*")] = true
+				visited[nameOf(m.top())] = true
 				if m.act(); strings.Contains(m.Context.Message, "background work failed") {
 					t.Fatal(m.Context.Message)
 				}
 				if m.Context.Session != week {
-					m.undoAll(t, week, start)
-					week, start = m.Context.Session, m.Week()
+					undoAll(t, week, start)
+					week, start = m.Context.Session, rewind(m.Context.Session) // it may have been solved on opening
 				}
 			}
-			m.undoAll(t, week, start)
+			undoAll(t, week, start)
 		})
 	}
 	t.Log("visited", slices.Sorted(maps.Keys(visited)))

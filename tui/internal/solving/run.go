@@ -44,6 +44,10 @@ func Unsolved(r roster.Roster) bool {
 
 // Start solves the open week in the background, as one step of undo. It ends a solve that is running.
 func Start(c *ui.Context, label string, options solver.Options) {
+	if err := c.Session.ReadOnly; err != nil {
+		c.Warn("Not solved: %v", err)
+		return
+	}
 	if options.Time == 0 {
 		if options.Time = solver.DefaultTime; options.Stable {
 			options.Time = stableTime
