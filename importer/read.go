@@ -1,226 +1,184 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
-	"math"
+	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
+	"github.com/roster-tui/roster-tui/importer/internal/names"
 	"github.com/roster-tui/roster-tui/solver/roster"
-	"github.com/xuri/excelize/v2"
 )
 
-type record map[string]string
+// reader builds a week from the sheets of all the files.
+type reader struct {
+	Result
+	options Options
+	store   *roster.Store
+	sources []*source
+	errors  Errors
+	said    map[Notice]bool
 
-// Read reads files in the clean layout.
+	people, activities names.Index
+	staffListed        bool // so that any other name deserves a warning
+	weekKnown          bool
+
+	aliases, departments, skills map[string]string // by the key of any spelling
+	closings                     map[string]cell   // that names each activity's closing activity
+}
+
+// Read reads any mix of workbooks and text files; a later one overrides an
+// earlier one. Its error is an Errors, with all that is wrong in them.
 func Read(paths []string, options Options) (*Result, error) {
-	book := map[string][]record{}
-	for _, path := range paths {
-		if err := readRecords(path, book); err != nil {
-			return nil, Errors{{Place: Place{File: path}, Message: err.Error()}}
-		}
+	r := newReader(options)
+	for i, path := range paths {
+		r.open(i, path)
 	}
-	s := roster.NewStore()
-	if options.Base != nil {
-		s = options.Base.Store.Clone()
-	}
-	readSettings(s, book["Settings"])
-	readStaff(s, book)
-	week := roster.Week{Store: s, Roster: roster.NewRoster(s)}
-	if options.Base != nil && len(book["Assignments"]) == 0 {
-		copy(week.Roster.Schedules, options.Base.Roster.Schedules)
-	}
-	for _, row := range book["Assignments"] {
-		id, day := person(s, row["Employee"]), dayOf(s, row["Date"])
-		if id >= len(week.Roster.Schedules) {
-			return nil, fmt.Errorf("%q is not an employee", row["Employee"])
-		}
-		activity, listed := s.ActivityNamed(row["Activity"])
-		stint := roster.Stint{Day: day, Range: roster.Range{From: clock(row["Start"]), To: clock(row["End"])}.Shifted(roster.Midnight(day)), Activity: activity}
-		schedule := &week.Roster.Schedules[id]
-		switch {
-		case day < 0 && row["Activity"] != "OFF":
-			if !listed {
-				stint.Activity = roster.OtherWork
-			}
-			s.Employees[id].History = append(s.Employees[id].History, stint)
-		case day >= 0 && listed:
-			schedule.Stints = append(schedule.Stints, stint)
-		}
-		if day >= 0 && (row["Pinned"] == "yes" || row["Activity"] == "OFF") {
-			schedule.Pins = append(schedule.Pins, roster.Pin(stint))
-		}
-	}
-	return &Result{Week: week}, week.Validate()
+	return r.read(paths)
 }
 
-func readRecords(path string, book map[string][]record) error {
-	f, err := excelize.OpenFile(path, excelize.Options{RawCellValue: true})
-	if err != nil {
-		return err
+func newReader(options Options) *reader {
+	r := &reader{options: options, store: roster.NewStore(), said: map[Notice]bool{},
+		aliases: map[string]string{}, departments: map[string]string{}, skills: map[string]string{}, closings: map[string]cell{}}
+	for _, written := range slices.Sorted(maps.Keys(options.SameAs)) {
+		r.aliases[names.Key(written)] = options.SameAs[written]
 	}
-	defer f.Close()
-	for _, name := range f.GetSheetList() {
-		rows, err := f.GetRows(name, excelize.Options{RawCellValue: true})
-		if err != nil {
-			return err
-		}
-		if name == "Assignments" {
-			book[name] = nil
-		}
-		for i := 1; i < len(rows); i++ {
-			row := record{}
-			for c, text := range rows[i] {
-				if text != "" && c < len(rows[0]) {
-					row[rows[0][c]] = text
-				}
-			}
-			if len(row) > 0 {
-				book[name] = append(book[name], row)
+	if base := options.Base; base != nil {
+		r.store, r.Week.Roster = base.Store.Clone(), base.Roster
+		r.Week.Roster.Schedules = slices.Clone(base.Roster.Schedules)
+		r.staffListed, r.weekKnown = true, true
+	}
+	for _, e := range r.store.Employees {
+		r.people.Add(e.Name)
+	}
+	for _, a := range r.store.Activities {
+		r.activities.Add(a.Name)
+	}
+	for _, name := range r.store.Departments() {
+		r.department(name)
+	}
+	for _, name := range r.store.SkillNames() {
+		r.skillNamed(name)
+	}
+	r.Week.Store = r.store
+	return r
+}
+
+// read takes the kinds of sheet in the order in which they depend on each other.
+func (r *reader) read(paths []string) (*Result, error) {
+	r.recognise(isListOfNames)
+	r.readSettings()
+	r.each(activitiesSheet, r.readActivities)
+	r.linkClosingActivities()
+	r.each(employeesSheet, r.readEmployees)
+	r.recognise(r.isTableOfTimes)
+	r.reportUnread(paths)
+	r.findWeekStart()
+	r.readAvailability(availabilitySheet)
+	r.each(skillsSheet, r.readSkills)
+	r.readAvailability(preferencesSheet)
+	r.readDemand()
+	r.readAssignments()
+	r.reportGaps()
+	if len(r.errors) == 0 {
+		if err := r.Week.Validate(); err != nil {
+			for message := range strings.SplitSeq(err.Error(), "\n") {
+				r.fail(Place{}, "%s", message)
 			}
 		}
 	}
-	return nil
+	if len(r.errors) > 0 {
+		slices.SortStableFunc(r.errors, func(a, b Notice) int {
+			return cmp.Compare(slices.Index(paths, a.File), slices.Index(paths, b.File))
+		})
+		return nil, r.errors
+	}
+	return &r.Result, nil
 }
 
-func number(text string) float64 { v, _ := strconv.ParseFloat(text, 64); return v }
-
-func clock(text string) roster.Minutes {
-	if h, m, ok := strings.Cut(strings.TrimSpace(text), ":"); ok {
-		return roster.Minutes(number(h)*60 + number(m))
-	}
-	return roster.Minutes(math.Round(number(text) * 1440))
+func (r *reader) ofKind(kind sheetKind) []*source {
+	return slices.DeleteFunc(slices.Clone(r.sources), func(s *source) bool { return s.kind != kind })
 }
 
-func ranges(text string) (rs roster.Ranges) {
-	if text == "all day" {
-		return roster.Ranges{{To: roster.Day}}
-	}
-	for part := range strings.SplitSeq(text, ",") {
-		if a, b, ok := strings.Cut(part, "-"); ok {
-			rs = append(rs, roster.Range{From: clock(a), To: clock(b)})
-		}
-	}
-	return rs
-}
-
-func date(text string) time.Time {
-	if t, err := time.Parse(time.DateOnly, text); err == nil {
-		return t
-	}
-	return time.Date(1899, 12, 30+int(number(text)), 0, 0, 0, 0, time.UTC)
-}
-
-func dayOf(s *roster.Store, text string) int {
-	for day := range 7 {
-		if s.Date(day).Weekday().String() == text {
-			return day
-		}
-	}
-	return int(date(text).Sub(s.WeekStart).Hours() / 24)
-}
-
-func limitsOf(row record, set func(roster.Limit, int)) {
-	for _, limit := range roster.AllLimits() {
-		if text, ok := row[string(limit)]; ok && text != "none" {
-			v := number(text)
-			if limit.Unit() == roster.InHours {
-				v *= 60
-			}
-			set(limit, int(math.Round(v)))
-		}
+func (r *reader) each(kind sheetKind, read func(*source)) {
+	for _, s := range r.ofKind(kind) {
+		read(s)
 	}
 }
 
-func readSettings(s *roster.Store, rows []record) {
-	all := record{}
-	for _, row := range rows {
-		if row["Value"] != "" {
-			all[row["Setting"]] = row["Value"]
-		}
-	}
-	limitsOf(all, s.Limits.Set)
-	c := &s.Costs
-	costs := map[string]*float64{"Work cost": &c.Work, "Overtime cost": &c.Overtime, "Shortfall cost": &c.Shortfall, "Overstaffing cost": &c.Overstaffing, "Preference cost": &c.Preference, "Balance cost": &c.Balance}
-	for key, text := range all {
-		switch key {
-		case "Store":
-			s.Name = text
-		case "Week start":
-			s.WeekStart = date(text)
-		case "Days":
-			s.Days = int(number(text))
-		case "Slot minutes":
-			s.SlotLength = roster.Minutes(number(text))
-		case "Shift starts":
-			s.Limits.ShiftStarts = ranges(text)
-		}
-		if cost := costs[key]; cost != nil {
-			*cost = number(text)
-		}
-	}
-	for d := range s.Hours {
-		for _, key := range []string{"Hours", time.Weekday(d).String() + " hours"} {
-			if text, ok := all[key]; ok {
-				s.Hours[d] = ranges(text)
-			}
-		}
+func (r *reader) add(list *[]Notice, notice Notice) {
+	if notice.Message, notice.Flag = roster.Printable(notice.Message), roster.Printable(notice.Flag); !r.said[notice] {
+		r.said[notice], *list = true, append(*list, notice)
 	}
 }
 
-func person(s *roster.Store, name string) int {
-	if id := slices.IndexFunc(s.Employees, func(e roster.Employee) bool { return e.Name == name }); id >= 0 {
-		return id
-	}
-	s.Employees = append(s.Employees, roster.Employee{Name: name, Skills: map[string]roster.Level{}, Overrides: roster.Overrides{Values: map[roster.Limit]int{}}})
-	return len(s.Employees) - 1
+func (r *reader) fail(place Place, format string, args ...any) {
+	r.add((*[]Notice)(&r.errors), Notice{Place: place, Message: fmt.Sprintf(format, args...)})
 }
 
-func readStaff(s *roster.Store, book map[string][]record) {
-	or := func(row record, key, otherwise string) string {
-		if text, ok := row[key]; ok {
-			return text
-		}
-		return otherwise
+func (r *reader) warn(place Place, format string, args ...any) {
+	r.add(&r.Warnings, Notice{Place: place, Message: fmt.Sprintf(format, args...)})
+}
+
+// assume warns of a guess that a flag changes, and keeps the first on each topic as a question.
+func (r *reader) assume(question Question, instead string, place Place, message string) {
+	r.add(&r.Warnings, Notice{place, message, "--" + string(question.Topic) + " " + instead})
+	if !slices.ContainsFunc(r.Questions, func(q Question) bool { return q.Topic == question.Topic }) {
+		r.Questions = append(r.Questions, question)
 	}
-	for _, row := range book["Activities"] {
-		a := roster.Activity{Name: row["Activity"], Department: or(row, "Department", row["Activity"]), Priority: number(or(row, "Priority", "1")), MinStint: roster.Minutes(number(row["Min minutes"])), Closing: row["Closing activity"]}
-		for skill := range strings.SplitSeq(or(row, "Requires", a.Name), ",") {
-			if skill != "none" {
-				a.Requires = append(a.Requires, strings.TrimSpace(skill))
-			}
-		}
-		s.Activities = append(s.Activities, a)
+}
+
+// findWeekStart takes a first day that no setting gives from the dates of the
+// availability. Failing that, the week is missing one.
+func (r *reader) findWeekStart() {
+	if r.weekKnown {
+		return
 	}
-	for _, kind := range []string{"Employees", "Skills", "Availability", "Preferences"} {
-		for _, row := range book[kind] {
-			id := person(s, row["Employee"])
-			e := &s.Employees[id]
-			delete(row, "Employee")
-			if kind == "Employees" {
-				e.Department, e.HourlyPay, e.Overrides.ShiftStarts = row["Department"], number(row["Hourly pay"]), ranges(row["Shift starts"])
-				limitsOf(row, func(l roster.Limit, v int) { e.Overrides.Values[l] = v })
-				continue
-			}
-			e.Availability.Given = e.Availability.Given || kind == "Availability"
-			for key, text := range row {
-				if kind == "Skills" {
-					s.UsesSkills, e.Skills[key] = true, roster.Level(number(text))
-				} else if day := dayOf(s, key); day < 0 || day >= roster.MaxDays {
-					continue
-				} else if kind == "Availability" {
-					e.Availability.Days[day] = ranges(text)
-				} else {
-					e.Wishes[day] = roster.Wish{Given: true, Times: ranges(text)}
-				}
-			}
+	for _, s := range r.ofKind(availabilitySheet) {
+		if first := firstDate(s.found); !first.IsZero() && (r.store.WeekStart.IsZero() || s.found.OneDay && first.Before(r.store.WeekStart)) {
+			r.store.WeekStart, r.weekKnown = first, true
 		}
 	}
-	for _, row := range book["Demand"] {
-		activity, _ := s.ActivityNamed(row["Activity"])
-		s.Demand = append(s.Demand, roster.Demand{Activity: activity, Day: dayOf(s, row["Day"]), Window: roster.Range{From: clock(row["From"]), To: clock(row["To"])},
-			Flexible: row["Hours"] != "", Work: roster.Minutes(math.Round(number(row["Hours"]) * 60)), People: int(number(row["People"])), Capped: row["Max people"] != "", MaxPeople: int(number(row["Max people"]))})
+	if !r.weekKnown {
+		today := dateOnly(time.Now())
+		r.store.WeekStart = today.AddDate(0, 0, 7-daysAfter(time.Monday, today.Weekday()))
+		r.Missing = append(r.Missing, WeekStart)
+	}
+}
+
+// reportGaps says what a solve still lacks, and whom the sheets leave out.
+func (r *reader) reportGaps() {
+	if len(r.store.Employees) == 0 {
+		r.Missing = append(r.Missing, Employees)
+	}
+	if len(r.store.Activities) == 0 {
+		r.Missing = append(r.Missing, Activities)
+	}
+	if len(r.store.Demand) == 0 && len(r.ofKind(demandSheet)) == 0 && r.options.Base == nil {
+		r.Missing = append(r.Missing, Demand)
+	}
+	if sheets := r.ofKind(availabilitySheet); len(sheets) > 0 || len(r.ofKind(employeesSheet)) > 0 {
+		r.warnAbout(sheets, "no availability is given, so always available", func(e *roster.Employee) bool { return !e.Availability.Given })
+	}
+	if r.store.UsesSkills && len(r.sources) > 0 && (r.options.Base == nil || len(r.store.Employees) > len(r.options.Base.Store.Employees)) {
+		r.warnAbout(r.ofKind(skillsSheet), "no skills are given, so only for jobs that need none", func(e *roster.Employee) bool { return e.Skills == nil })
+	}
+}
+
+func (r *reader) warnAbout(sheets []*source, what string, concerns func(*roster.Employee) bool) {
+	var concerned []string
+	for i := range r.store.Employees {
+		if e := &r.store.Employees[i]; concerns(e) {
+			concerned = append(concerned, e.Name)
+		}
+	}
+	var place Place
+	if len(sheets) > 0 {
+		place = sheets[len(sheets)-1].place()
+	}
+	if len(concerned) > 0 {
+		r.warn(place, "%s: %s", what, strings.Join(concerned, "; "))
 	}
 }

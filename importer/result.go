@@ -67,7 +67,8 @@ const (
 type Reading struct {
 	Place
 	Employee roster.EmployeeID
-	Days     []int  // of the week, on which the cell has a bearing
+	Partner  Place // the end cell, where the cell holds only a start
+	Day      int
 	Text     string // as written, safe to print
 	Doubt    string // why it could not be read, if so
 }

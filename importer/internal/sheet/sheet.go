@@ -20,10 +20,11 @@ func (at At) String() string {
 
 // Sheet is a grid of trimmed text. Its rows are ragged.
 type Sheet struct {
-	Name   string // empty for a text file
-	Hidden bool
-	Rows   [][]string
-	Merged map[At]At // from a covered cell to the first of its range, whose text it repeats
+	Name    string // empty for a text file
+	Hidden  bool
+	Rows    [][]string
+	Merged  map[At]At // from a covered cell to the first of its range, whose text it repeats
+	Unsaved []At      // cells that hold UnsavedFormula
 }
 
 // Text returns what a cell holds; outside the grid that is nothing.

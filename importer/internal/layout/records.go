@@ -1,0 +1,256 @@
+package layout
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/roster-tui/roster-tui/importer/internal/sheet"
+	"github.com/roster-tui/roster-tui/importer/internal/spell"
+)
+
+// record is a row of a table, with what its other columns say about its cells.
+type record struct {
+	plan        *plan
+	row, endRow int // the second holds the ends, where the first holds starts
+	name        Cell
+	department  string
+	number      string
+	label       spell.Label // of its day and time
+	dayCell     Cell
+	days        []spell.Day
+	stamp       time.Time
+	extras      []Extra
+
+	bare     bool // it holds a name and nothing else
+	lone     bool // nothing stands beside the name but answers
+	spread   bool // the name is merged over the answers
+	carried  bool // the name is that of the row above
+	afterGap bool
+}
+
+// Extra is a cell beside a person's name, such as their weekly hours.
+type Extra struct {
+	Cell
+	Heading string
+}
+
+func (t *Table) note(cell Cell, format string, args ...any) {
+	t.Notes = append(t.Notes, Note{cell, fmt.Sprintf(format, args...)})
+}
+
+func quote(cell Cell) string { return sheet.Quote(cell.Text) }
+
+// walk is the state of a pass down a table.
+type walk struct {
+	*finder
+	table    *Table
+	plans    []*plan
+	day      spell.Label // of the sheet or the section
+	dayCell  Cell
+	section  Cell // the activity of demand that has no column for it
+	previous *record
+}
+
+// read reads the rows under a header, and under any later header, up to a row.
+func (f *finder) read(p *plan, end int) *Table {
+	w := walk{finder: f, table: &Table{}, plans: []*plan{p}}
+	for row := range p.top {
+		if own := f.ownColumns(row); len(own) <= 2 && len(own) > 0 {
+			w.takeSection(f.cell(row, own[len(own)-1]), f.label(row, own[0]).Within&spell.Week == 0)
+		}
+	}
+	if w.table.OneDay = f.title.IsOneDay() && !p.ownDays && len(p.days) == 0; w.table.OneDay || f.Demand && f.title.HasDay() {
+		w.day = f.title.DayOnly()
+	}
+	for row := p.first; row < end; row++ {
+		if next := w.headerAgain(row); next != nil {
+			w.plans, w.previous, row = append(w.plans, next), nil, next.first-1
+		} else {
+			w.readRow(row)
+		}
+	}
+	if !f.Demand {
+		f.dropHeadings(w.table)
+	}
+	w.settle()
+	w.table.Form = p.stamp != none || slices.ContainsFunc(p.data, isQuestion)
+	w.table.Listed = !p.ownDays && !p.data[0].listsDay
+	for _, r := range w.table.records {
+		w.addEntries(r)
+	}
+	return w.table
+}
+
+func (w *walk) plan() *plan { return w.plans[len(w.plans)-1] }
+
+// takeSection reads a title that names a day, or the activity of some demand.
+func (w *walk) takeSection(cell Cell, mayBeDay bool) bool {
+	label := w.Words.Label(cell.Text)
+	isDay := mayBeDay && label.HasDay() && label.Within&spell.Week == 0 && !label.HasTime() && (label.IsOneDay() || w.Demand) &&
+		(label.Unknown == 0 || label.Within&(spell.Status|spell.Person) != 0) && !w.plan().ownDays
+	switch {
+	case isDay:
+		w.day, w.dayCell, w.previous = label.DayOnly(), cell, nil
+	case w.Demand && w.Known(cell.Text):
+		w.section = cell
+	default:
+		return false
+	}
+	return true
+}
+
+// headerAgain returns the plan of a header that starts another block, such as a second week.
+func (w *walk) headerAgain(row int) *plan {
+	p := w.plan()
+	if w.Known(w.text(row, p.name)) {
+		return nil
+	}
+	name := w.label(row, p.name)
+	same := count(p.data, func(c *column) bool {
+		return c.heading.Text != "" && !c.label.HasTime() && w.text(row, c.index) == c.heading.Text
+	})
+	days := count(p.data, func(c *column) bool { return p.ownDays && w.label(row, c.index).HasDay() })
+	noPerson := w.text(row, p.name) == "" || name.Whole != 0 || name.Within&spell.Week != 0
+	if same >= 2 || days >= 2 && noPerson || name.Whole&(nameHeadings|spell.Times) != 0 && !w.Demand || name.IsOneDay() && name.Unknown == 0 {
+		return w.planAt(row)
+	}
+	return nil
+}
+
+func (w *walk) readRow(row int) {
+	p, own := w.plan(), w.ownColumns(row)
+	if len(own) == 0 || !w.Known(w.text(row, p.name)) && w.isTotal(row, own) {
+		return
+	}
+	first := w.cell(row, own[0])
+	if len(own) == 1 && w.takeSection(first, true) {
+		return
+	}
+	answered := slices.ContainsFunc(own, func(index int) bool {
+		return index != p.name && slices.ContainsFunc(p.data, func(c *column) bool { return c.index == index || c.partner != nil && c.partner.index == index })
+	})
+	r := w.newRecord(row, own)
+	if len(own) == 1 && (!answered || w.repeats(row, min(own[0]+1, len(w.columns)-1), row, own[0]) && own[0] <= p.name) {
+		if w.Demand {
+			w.section = cmp.Or(w.activityIn(first), w.section)
+			return
+		}
+		r.spread = own[0] != p.name && own[0] != p.surname || w.repeats(row, p.data[0].index, row, own[0])
+		r.name, r.bare = first, true
+	}
+	if r.name.Text == "" && !w.carryName(r, answered) {
+		return
+	}
+	w.readRowLabel(r)
+	if previous := w.previous; r.label.Edge == spell.End && previous != nil && previous.label.Edge == spell.Start && previous.endRow == none && previous.name.Text == r.name.Text {
+		previous.endRow = row
+		return
+	}
+	w.table.records, w.previous = append(w.table.records, r), r
+}
+
+func (w *walk) activityIn(cell Cell) Cell {
+	if w.plan().name == none && w.isName(cell.Text) && w.section.Text != "" {
+		return cell
+	}
+	return Cell{}
+}
+
+func (w *walk) newRecord(row int, own []int) *record {
+	p := w.plan()
+	r := &record{plan: p, row: row, endRow: none, name: w.cell(row, p.name), number: w.text(row, p.number),
+		department: w.text(row, p.department), afterGap: w.afterGap(row), lone: true}
+	if p.surname != none && !w.repeats(row, p.surname, row, p.name) {
+		r.name.Text = strings.TrimSpace(r.name.Text + " " + w.text(row, p.surname))
+	}
+	for _, index := range own {
+		if c := p.columns[index]; index != p.name && index != p.surname && !c.label.Says() && p.spare(c) {
+			r.extras = append(r.extras, Extra{w.cell(row, index), c.heading.Text})
+			r.lone = r.lone && c.own.Whole&spell.Notes != 0
+		}
+	}
+	return r
+}
+
+// isTotal reports whether a row counts the rows above it.
+func (w *walk) isTotal(row int, own []int) bool {
+	p := w.plan()
+	for _, index := range own {
+		if index >= p.data[0].index && index != p.name {
+			break
+		}
+		label := w.label(row, index)
+		if label.Within&spell.Total != 0 && (label.Whole != 0 || w.holdsNumbers(row)) && !(w.Demand && label.Whole != 0 && p.name == index && w.isOnlyName(p)) ||
+			!w.Demand && label.Within&(spell.Status|spell.Number|spell.Times) != 0 && index <= p.name && w.holdsNumbers(row) ||
+			label.Whole&spell.Notes != 0 && index == own[0] {
+			return true
+		}
+	}
+	return false
+}
+
+func (w *walk) isOnlyName(p *plan) bool { return len(p.columns[p.name].values) == 1 }
+
+// holdsNumbers reports whether a row's cells are all plain numbers, and more than marks.
+func (w *walk) holdsNumbers(row int) bool {
+	some := false
+	for _, c := range w.plan().data {
+		text := w.text(row, c.index)
+		amount, _, ok := spell.Amount(text)
+		if text != "" && !ok && text != sheet.UnsavedFormula {
+			return false
+		}
+		some = some || c.partner == nil && (amount > 1 || text == sheet.UnsavedFormula || ok && w.label(row, w.plan().name).Within&(spell.Total|spell.Status) != 0)
+	}
+	return some
+}
+
+// carryName gives a row without a name that of the row above, where people have several rows.
+func (w *walk) carryName(r *record, answered bool) bool {
+	p := r.plan
+	several := p.window != none || !p.ownDays && !p.data[0].listsDay && p.stamp == none
+	switch {
+	case w.Demand && p.name == none:
+		r.name = w.section
+		return true
+	case w.previous != nil && several && !w.previous.spread && (answered || len(p.days) > 0 || p.window != none):
+		r.name, r.number, r.carried = w.previous.name, w.previous.number, true
+		return true
+	case answered && (w.Demand || !w.holdsNumbers(r.row)):
+		cell := w.cell(r.row, p.name)
+		w.table.note(cell, "there is no name here, so the answers beside it were left out: write the name")
+	}
+	return false
+}
+
+// readRowLabel reads a row's day and time. An empty day cell repeats the one above.
+func (w *walk) readRowLabel(r *record) {
+	p := r.plan
+	if r.bare {
+		return
+	}
+	r.label = w.label(r.row, p.window)
+	if p.windowEnd != none {
+		value := w.Words.Pair(w.text(r.row, p.window), w.text(r.row, p.windowEnd), partOf(nil))
+		r.label = spell.Label{Window: value.Plus, Loose: value.Loose}
+	}
+	for _, index := range p.days {
+		if cell := w.cell(r.row, index); cell.Text != "" {
+			if label := w.Words.Label(cell.Text); w.isRowDay(cell.Text) {
+				r.label = r.label.Under(label)
+			}
+			r.dayCell = cell
+		}
+	}
+	if r.dayCell.Text != "" || p.ownDays {
+		return
+	}
+	if above := w.previous; len(p.days) > 0 && above != nil && !above.bare && (above.name.Text == r.name.Text || p.days[0] < p.name) {
+		r.label, r.dayCell = r.label.Under(above.label.DayOnly()), above.dayCell
+	} else {
+		r.label, r.dayCell = r.label.Under(w.day), w.dayCell
+	}
+}

@@ -1,0 +1,81 @@
+package sheet
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Sizes beyond which a file is refused. All lie well above a store of 1,000 people.
+const (
+	MaxFileBytes     = 20 * megabyte
+	MaxUnpackedBytes = 64 * megabyte
+	MaxSheets        = 200
+	MaxRows          = 100_000
+	MaxColumns       = 2_000
+	MaxCells         = 1_500_000 // in a file, with the empty cells left of a filled one
+	MaxCellLength    = 10_000    // characters
+	MaxMergedCells   = 200_000   // in a sheet
+
+	megabyte = 1 << 20
+)
+
+// Error says why a file cannot be read, and what to do about it.
+type Error struct {
+	Sheet   string
+	Cell    *At
+	Message string
+}
+
+func (e *Error) Error() string { return e.Message }
+
+func refuse(format string, args ...any) *Error { return &Error{Message: fmt.Sprintf(format, args...)} }
+
+func (e *Error) at(at At) *Error {
+	e.Cell = &at
+	return e
+}
+
+func damaged() *Error {
+	return refuse("the workbook is damaged or incomplete: open it in Excel and save it again as .xlsx, or ask for a new copy")
+}
+
+func tooManyCells() *Error {
+	return refuse("the file has more than the limit of %d cells: delete the rows, columns and sheets that the roster does not need", MaxCells)
+}
+
+func tooLong() *Error {
+	return refuse("a cell is longer than the limit of %d characters: shorten it", MaxCellLength)
+}
+
+func checkPosition(at At) *Error {
+	switch {
+	case at.Row >= MaxRows:
+		return refuse("the sheet goes beyond the limit of %d rows: delete the rows that the roster does not need", MaxRows).at(at)
+	case at.Column >= MaxColumns:
+		return refuse("the sheet goes beyond the limit of %d columns: delete the columns that the roster does not need", MaxColumns).at(at)
+	}
+	return nil
+}
+
+var invisible = strings.NewReplacer("\ufeff", "", "\u200b", "", "\u2060", "", "\u00ad", "", "\u200e", "", "\u200f", "", "\r\n", "\n", "\r", "\n")
+
+// put stores a cell without its padding and invisible marks, within the limits.
+func (s *Sheet) put(at At, text string) *Error {
+	if len(text) > MaxCellLength && utf8.RuneCountInString(text) > MaxCellLength {
+		return tooLong().at(at)
+	}
+	if text == "" {
+		return nil
+	}
+	if text = strings.TrimSpace(norm.NFC.String(invisible.Replace(text))); text == "" {
+		return nil
+	}
+	if err := checkPosition(at); err != nil {
+		return err
+	}
+	s.Set(at, text)
+	return nil
+}

@@ -1,0 +1,83 @@
+package sheet
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+const saveAs = "open it and choose File, Save As, Excel Workbook (.xlsx)"
+
+// Picker tells whether to read one of a workbook's sheets, given the names of all.
+type Picker func(name string, all []string) bool
+
+// Open reads the sheets of a file, whose kind it tells by content.
+func Open(path string, wanted Picker) ([]*Sheet, *Error) {
+	data, err := readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(data, wanted)
+}
+
+// Parse reads the sheets from a file's bytes.
+func Parse(data []byte, wanted Picker) ([]*Sheet, *Error) {
+	starts := func(magic string) bool { return bytes.HasPrefix(data, []byte(magic)) }
+	switch {
+	case len(data) == 0:
+		return nil, refuse("the file is empty: save or download it again")
+	case starts("PK\x03\x04"), starts("PK\x05\x06"):
+		return parseWorkbook(data, wanted)
+	case starts("\xd0\xcf\x11\xe0") && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00")):
+		return nil, refuse("the workbook is protected by a password: open it in Excel, remove the password under File, Info, Protect Workbook, and save it as .xlsx")
+	case starts("\xd0\xcf\x11\xe0"):
+		return nil, refuse("this is an old Excel file (.xls): %s", saveAs)
+	case starts("%PDF-"):
+		return nil, refuse("this is a PDF: use the spreadsheet that it was printed from, saved as .xlsx or .csv")
+	}
+	s, err := parseText(data)
+	if err != nil {
+		return nil, err
+	}
+	return []*Sheet{s}, nil
+}
+
+func readFile(path string) ([]byte, *Error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		if strings.EqualFold(filepath.Ext(path), ".numbers") {
+			return nil, fromNumbers()
+		}
+		return nil, refuse("this is a folder: name a spreadsheet in it")
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	data, err := io.ReadAll(io.LimitReader(file, MaxFileBytes+1))
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	if len(data) > MaxFileBytes {
+		return nil, refuse("the file is larger than the limit of %d MB: save a copy without pictures and the sheets that the roster does not need", MaxFileBytes/megabyte)
+	}
+	return data, nil
+}
+
+func unreadable(err error) *Error {
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return refuse("there is no such file: check its name and folder")
+	case errors.Is(err, fs.ErrPermission):
+		return refuse("you are not allowed to read the file: ask for access, or for a copy")
+	}
+	return refuse("the file cannot be read (%v): close it in other programs and try again", err)
+}
+
+func fromNumbers() *Error {
+	return refuse("this is an Apple Numbers file: open it in Numbers and choose File, Export To, Excel to save it as .xlsx")
+}

@@ -1,0 +1,127 @@
+package sheet
+
+import (
+	"bytes"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// UnsavedFormula is the text of a formula that no spreadsheet program has worked out yet.
+const UnsavedFormula = "=formula without a saved result"
+
+func parseWorkbook(data []byte, wanted Picker) (sheets []*Sheet, failure *Error) {
+	parts, failure := openArchive(data)
+	if failure != nil {
+		return nil, failure
+	}
+	tabs, surveys, failure := surveyTabs(parts, wanted)
+	if failure != nil {
+		return nil, failure
+	}
+	defer func() {
+		if recover() != nil { // excelize indexes by numbers that it takes from the file
+			sheets, failure = nil, damaged()
+		}
+	}()
+	// With both limits equal, excelize leaves no temporary files.
+	file, err := excelize.OpenReader(bytes.NewReader(data),
+		excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxUnpackedBytes, UnzipXMLSizeLimit: MaxUnpackedBytes})
+	if err != nil {
+		return nil, damaged()
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	numbers := newNumberWriter(file)
+	for i, t := range tabs {
+		s := &Sheet{Name: t.Name, Hidden: t.State != "" && t.State != "visible", Merged: map[At]At{}}
+		if failure = s.fill(file, surveys[i], numbers); failure != nil {
+			failure.Sheet = t.Name
+			return nil, failure
+		}
+		sheets = append(sheets, s)
+	}
+	return sheets, nil
+}
+
+func surveyTabs(parts archive, wanted Picker) (picked []tab, surveys []*survey, err *Error) {
+	tabs, err := parts.tabs()
+	if err != nil {
+		return nil, nil, err
+	}
+	names := make([]string, len(tabs))
+	for i, t := range tabs {
+		names[i] = t.Name
+	}
+	cells := 0
+	for _, t := range tabs {
+		if !wanted(t.Name, names) {
+			continue
+		}
+		var found *survey
+		data, err := parts.read(t.part)
+		if err == nil {
+			found, err = surveySheet(data)
+		}
+		if err != nil {
+			err.Sheet = t.Name
+			return nil, nil, err
+		}
+		if cells += found.cells; cells > MaxCells {
+			return nil, nil, tooManyCells()
+		}
+		picked, surveys = append(picked, t), append(surveys, found)
+	}
+	return picked, surveys, parts.checkShared()
+}
+
+func (s *Sheet) fill(file *excelize.File, found *survey, numbers *numberWriter) *Error {
+	rows, err := file.Rows(s.Name)
+	if err != nil {
+		return damaged()
+	}
+	for row := range found.lastRow + 1 {
+		if !rows.Next() { // the stream ends without an error on broken XML
+			return damaged()
+		}
+		texts, err := rows.Columns(excelize.Options{RawCellValue: true})
+		if err != nil {
+			return damaged()
+		}
+		for column, text := range texts {
+			if err := s.put(At{row, column}, text); err != nil {
+				return err
+			}
+		}
+	}
+	for _, n := range found.numbers {
+		at := At{int(n.row), int(n.column)}
+		s.Set(at, numbers.write(s.Text(at), int(n.style)))
+	}
+	for _, at := range found.unsaved {
+		s.Set(at, UnsavedFormula)
+	}
+	s.Unsaved = found.unsaved
+	return s.spreadMerges(found.merges)
+}
+
+func (s *Sheet) spreadMerges(merges [][2]At) *Error {
+	width, covered := s.Width(), 0
+	for _, merge := range merges {
+		first, text := merge[0], s.Text(merge[0])
+		if text == "" {
+			continue
+		}
+		last := At{min(merge[1].Row, len(s.Rows)-1), min(merge[1].Column, width-1)}
+		if covered += max(0, last.Row-first.Row+1) * max(0, last.Column-first.Column+1); covered > MaxMergedCells {
+			return refuse("the sheet has more than the limit of %d merged cells: unmerge them", MaxMergedCells).at(first)
+		}
+		for row := first.Row; row <= last.Row; row++ {
+			for column := first.Column; column <= last.Column; column++ {
+				if at := (At{row, column}); at != first {
+					s.Set(at, text)
+					s.Merged[at] = first
+				}
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,197 @@
+package spell
+
+import (
+	"slices"
+	"strings"
+	"sync"
+)
+
+// sense is what a word of a cell can mean. A word may have several.
+type sense uint32
+
+const (
+	yes     sense = 1 << iota
+	allDay        // yes, unless it follows a no
+	denied        // a plain no, which turns round under a heading such as "Cannot work"
+	away          // a no under any heading
+	holiday       // away, and paid
+	cross         // x
+	except        // what follows is ruled out
+	to            // between two times
+	from          // before a start
+	between       // before two times that "and" joins
+	until         // before an end
+	onwards       // after a start
+	and           // between ranges
+	opening       // as a start
+	closing       // as an end
+	noon
+	midnight
+	am     // after a number
+	pm     // after a number
+	oclock // after a number
+	morning
+	afternoon
+	evening
+	night
+	afterNoon // the rest of the day, written PM
+	workdays
+	weekend
+	everyDay
+	filler // means nothing
+	digits // a number
+	dayName
+
+	anyNo   = denied | away | holiday
+	anyPart = morning | afternoon | evening | night | afterNoon
+)
+
+// Heading is a set of things that the words of a heading can name.
+type Heading uint32
+
+// The things that headings name.
+const (
+	Person Heading = 1 << iota
+	FirstName
+	LastName
+	Number // of an employee
+	Contact
+	Department
+	Activity
+	DayOrDate
+	Start
+	End
+	WeakStart // such as "from", a start only when it stands alone
+	WeakEnd
+	Times // of availability
+	Status
+	Absence // the cells say when someone cannot work
+	Wish
+	Timestamp
+	Notes
+	Total
+	Week
+	Section // a common name of a part of a shop
+)
+
+// language is the words of one language, each list separated by commas.
+type language struct {
+	days     [7]string // from Sunday; the full name, then its short forms
+	months   [12]string
+	words    map[sense]string
+	headings map[Heading]string
+}
+
+// languages lists the tables. The first wins a tie.
+var languages = []*language{&english, &german, &french, &spanish, &italian}
+
+// lexicon is the tables, indexed by folded phrase.
+type lexicon struct {
+	senses   map[string]sense
+	headings map[string]Heading
+	months   map[string]int
+	fullDays map[string]Weekdays
+	own      []ownWords // by language
+}
+
+type ownWords struct {
+	senses map[string]sense
+	days   map[string]Weekdays
+}
+
+const longestPhrase = 6
+
+var vocabulary = sync.OnceValue(func() *lexicon {
+	l := &lexicon{map[string]sense{}, map[string]Heading{}, map[string]int{}, map[string]Weekdays{}, nil}
+	for _, table := range languages {
+		l.add(table)
+	}
+	return l
+})
+
+func (l *lexicon) add(table *language) {
+	own := ownWords{map[string]sense{}, map[string]Weekdays{}}
+	for meaning, list := range table.words {
+		for _, phrase := range phrases(list) {
+			for _, form := range []string{phrase, strings.ReplaceAll(phrase, " ", "-")} {
+				key := keyOf(split(form))
+				l.senses[key] |= meaning
+				own.senses[key] |= meaning
+			}
+		}
+	}
+	for heading, list := range table.headings {
+		for _, phrase := range phrases(list) {
+			l.headings[strings.Join(Words(phrase), "")] |= heading
+		}
+	}
+	for weekday, list := range table.days {
+		names := phrases(list)
+		plural := strings.TrimSuffix(names[0], "s") + "s"
+		for _, name := range append(slices.Clone(names), plural) {
+			own.days[name] |= 1 << weekday
+		}
+		l.fullDays[names[0]], l.fullDays[plural] = 1<<weekday, 1<<weekday
+	}
+	for month, list := range table.months {
+		for _, name := range phrases(list) {
+			l.months[name] = month + 1
+		}
+	}
+	l.own = append(l.own, own)
+}
+
+func phrases(list string) []string {
+	all := strings.Split(Fold(list), ", ")
+	for i := range all {
+		all[i] = strings.TrimSpace(all[i])
+	}
+	return all
+}
+
+// Headings tells what a heading names as a whole, and what any of its phrases name.
+func Headings(text string) (whole, within Heading) {
+	words, known := Words(text), vocabulary().headings
+	whole = known[strings.Join(words, "")]
+	for i := 0; i < len(words); {
+		length := min(longestPhrase, len(words)-i)
+		for length > 1 && known[strings.Join(words[i:i+length], "")] == 0 {
+			length--
+		}
+		within |= known[strings.Join(words[i:i+length], "")]
+		i += length
+	}
+	return whole, within | whole
+}
+
+// Reader reads the cells of one sheet. All languages are understood; the
+// sheet's own settles short day names and words that languages disagree on.
+type Reader struct {
+	own    ownWords
+	labels map[string]Label
+	values map[valueKey]Value
+}
+
+// NewReader returns a reader for the language whose day names are commonest in the texts.
+func NewReader(texts []string) *Reader {
+	seen := map[string]bool{}
+	for _, text := range texts {
+		words := Words(text)
+		for _, word := range words {
+			seen[word] = seen[word] || len(word) > 1 || len(words) == 1
+		}
+	}
+	best, bestScore := 0, 0
+	for i, own := range vocabulary().own {
+		score := 0
+		for name := range own.days {
+			if seen[name] {
+				score += min(len(name), 4)
+			}
+		}
+		if score > bestScore {
+			best, bestScore = i, score
+		}
+	}
+	return &Reader{vocabulary().own[best], map[string]Label{}, map[valueKey]Value{}}
+}

@@ -1,0 +1,180 @@
+package importer
+
+import (
+	"slices"
+	"time"
+
+	"github.com/roster-tui/roster-tui/importer/internal/names"
+	"github.com/roster-tui/roster-tui/importer/internal/spell"
+	"github.com/roster-tui/roster-tui/importer/internal/table"
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// isSettings recognises a list of settings and their values, with or without its header.
+func isSettings(s *source) bool {
+	if s.try(settingsColumns, colSetting, colValue) {
+		return true
+	}
+	const fewest, within = 2, 100
+	column, known := s.Width(), 0
+	for _, texts := range s.Rows[:min(len(s.Rows), within)] {
+		if first := slices.IndexFunc(texts, func(text string) bool { return text != "" }); first >= 0 && first+1 < len(texts) {
+			name, ok := settingNames.Name(texts[first])
+			if ok && (s.named == settingsSheet || len(texts) <= first+3 && table.Key(name) == table.Key(texts[first]) && name != colDays && name != colHours) {
+				column, known = min(column, first), known+1
+			}
+		}
+	}
+	s.table = table.Headless(s.Sheet, map[string]int{colSetting: column, colValue: column + 1})
+	return known >= fewest || known > 0 && s.exactly(settingsSheet)
+}
+
+// setting is the last value that the files give a setting.
+type setting struct {
+	*source
+	value cell
+}
+
+func (r *reader) readSettings() {
+	given := map[string]setting{}
+	for _, s := range r.ofKind(settingsSheet) {
+		for _, row := range s.table.Rows() {
+			key, value := s.cell(row, colSetting), s.cell(row, colValue)
+			name, known := settingNames.Name(key.text)
+			switch earlier := given[name]; {
+			case value.text == "" || table.Key(value.text) == table.Key(colValue):
+			case !known:
+				r.unknownSetting(key)
+			case earlier.source == s && earlier.value.text != value.text:
+				r.fail(key.Place, "%s is also set in cell %s: delete one of the rows", name, earlier.value.Cell())
+			default:
+				given[name] = setting{s, value}
+			}
+		}
+	}
+	for _, name := range settingNames.Names() { // Hours comes before each weekday's
+		if set, ok := given[name]; ok {
+			r.applySetting(name, set.source, set.value)
+		}
+	}
+	if start := r.options.WeekStart; !start.IsZero() {
+		r.moveWeek(dateOnly(start))
+	}
+}
+
+// unknownSetting refuses a slip of the pen, which would leave a default in force unseen.
+func (r *reader) unknownSetting(key cell) {
+	if hint := suggestion(indexOf(settingNames.Names()), key.text); hint != "" {
+		r.fail(key.Place, "%s is not a setting%s: correct it or delete the row", key.quoted(), hint)
+	} else {
+		r.warn(key.Place, "%s is not a setting, and was not read; the template lists them all", key.quoted())
+	}
+}
+
+type costField struct {
+	name  string
+	value *float64
+}
+
+func costFields(c *roster.Costs) []costField {
+	return []costField{
+		{"Work cost", &c.Work}, {"Overtime cost", &c.Overtime}, {"Shortfall cost", &c.Shortfall},
+		{"Overstaffing cost", &c.Overstaffing}, {"Preference cost", &c.Preference}, {"Balance cost", &c.Balance},
+	}
+}
+
+func (r *reader) applySetting(name string, s *source, value cell) {
+	store := r.store
+	switch name {
+	case colStore:
+		store.Name = names.Clean(value.text)
+	case colWeekStart:
+		r.readWeekStart(s, value)
+	case colDays:
+		if days, ok := r.whole(value, name, 1, roster.MaxDays); ok {
+			store.Days = days
+		}
+	case colSlot:
+		if length, ok := spell.Length(value.text, 1); ok && slices.Contains(roster.SlotLengths(), length) {
+			store.SlotLength = length
+		} else {
+			r.fail(value.Place, "%s cannot be %s: write 10, 15, 20, 30 or 60", name, value.quoted())
+		}
+	case colShiftStarts:
+		store.Limits.ShiftStarts, _ = r.ranges(s, value, name)
+	}
+	for weekday := range store.Hours {
+		if name == colHours || name == time.Weekday(weekday).String()+" hours" {
+			store.Hours[weekday], _ = r.ranges(s, value, name)
+		}
+	}
+	for _, cost := range costFields(&store.Costs) {
+		if name == cost.name {
+			*cost.value, _ = r.amount(value, name)
+		}
+	}
+	if limit := roster.Limit(name); slices.Contains(roster.AllLimits(), limit) {
+		amount, _ := r.limit(s, value, limit)
+		store.Limits.Set(limit, amount)
+	}
+}
+
+func (r *reader) readWeekStart(s *source, value cell) {
+	const earliest, latest = 1990, 2200
+	if !r.options.WeekStart.IsZero() {
+		return
+	}
+	days := r.days(s, []cell{value})[0]
+	if len(days) != 1 || days[0].Date.Year() < earliest || days[0].Date.Year() > latest {
+		r.fail(value.Place, "Week start %s is not a date: write it like 2027-01-04", value.quoted())
+		return
+	}
+	r.moveWeek(days[0].Date)
+}
+
+// moveWeek sets the first day. What an open week knows by weekday stays on its
+// weekday, and its work stays on its dates, so that earlier work becomes history.
+func (r *reader) moveWeek(start time.Time) {
+	by := daysBetween(r.store.WeekStart, start)
+	r.store.WeekStart, r.weekKnown = start, true
+	if r.options.Base == nil || by == 0 {
+		return
+	}
+	turn := func(day int) int { return ((day-by)%7 + 7) % 7 }
+	r.store.Demand = slices.DeleteFunc(r.store.Demand, func(row roster.Demand) bool { return row.Day >= 7 && by%7 != 0 })
+	for i, row := range r.store.Demand {
+		if row.Day < 7 {
+			r.store.Demand[i].Day = turn(row.Day)
+		}
+	}
+	r.Week.Roster.FrozenUntil = max(0, r.Week.Roster.FrozenUntil-roster.Midnight(by))
+	for id := range r.store.Employees {
+		e := &r.store.Employees[id]
+		before := *e
+		for day := range 7 {
+			e.Availability.Days[turn(day)], e.Availability.Holiday[turn(day)] = before.Availability.Days[day], before.Availability.Holiday[day]
+			e.Wishes[turn(day)] = before.Wishes[day]
+		}
+		e.History, r.Week.Roster.Schedules[id] = moveWork(before.History, r.Week.Roster.Schedules[id], by)
+	}
+}
+
+func moveWork(history []roster.Stint, schedule roster.Schedule, by int) (earlier []roster.Stint, moved roster.Schedule) {
+	move := func(stint roster.Stint) roster.Stint {
+		stint.Day, stint.Range = stint.Day-by, stint.Shifted(-roster.Midnight(by))
+		return stint
+	}
+	for _, stint := range slices.Concat(history, schedule.Stints) {
+		if stint = move(stint); stint.Day < 0 {
+			earlier = append(earlier, stint)
+		} else if stint.Activity != roster.OtherWork {
+			moved.Stints = append(moved.Stints, stint)
+		}
+	}
+	for _, pin := range schedule.Pins {
+		if pin.Day >= by {
+			moved.Pins = append(moved.Pins, roster.Pin(move(roster.Stint(pin))))
+		}
+	}
+	return earlier, moved
+}
