@@ -208,7 +208,7 @@ func (l *Label) readTimes(tokens []token) (rest []token) {
 		return tokens
 	}
 	for start := max(0, first-2); start < min(len(tokens), first+longest); start++ {
-		if !tokens[start].is(anchors|from|until|between|opening) || tokens[start].text == "-" {
+		if !tokens[start].is(anchors|from|until|between|opening) || start > 0 && tokens[start-1].is(digits|oclock) && tokens[start].is(am|pm) {
 			continue
 		}
 		for end := min(len(tokens), start+longest); end > start; end-- {

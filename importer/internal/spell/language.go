@@ -142,7 +142,7 @@ func (l *lexicon) add(table *language) {
 }
 
 func phrases(list string) []string {
-	all := strings.Split(Fold(list), ", ")
+	all := strings.Split(Fold(list), ",")
 	for i := range all {
 		all[i] = strings.TrimSpace(all[i])
 	}
