@@ -50,6 +50,20 @@ func TestPinnedActivityIsNotMerged(t *testing.T) {
 	}
 }
 
+func TestSecondBreakNeedsALongShiftToo(t *testing.T) {
+	week := fillStore(hours(8, 9), hours(12, 13))
+	s := week.Store
+	s.Activities[0].MinStint, s.Activities[1].MinStint = 0, 0
+	s.Demand = append(s.Demand, roster.Demand{Window: hours(10, 11), People: 1})
+	s.Limits.MinBlock, s.Limits.MaxBreaks = roster.Hour, 2
+	for _, least := range []roster.Minutes{3, 4, 5} {
+		s.Limits.MinWorkForBreak = least * roster.Hour
+		if got := improve(t, engine(t), week, Neighbourhood{}, Options{}); !near(got.Cost, 4*float64(least)) {
+			t.Errorf("with breaks from %d hours: got %+v", least, got)
+		}
+	}
+}
+
 func TestIllegalShiftIsRepaired(t *testing.T) {
 	for _, illegal := range []roster.Range{hours(8, 9), hours(5, 8), {From: 485, To: 665}} {
 		week := fillStore(hours(8, 11), hours(11, 13))

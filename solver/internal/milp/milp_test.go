@@ -60,16 +60,20 @@ func TestAgainstExhaustiveSearch(t *testing.T) {
 			t.Fatalf("seed %d, merged: got %+v, but the optimum is %v", seed, rushed, optimum)
 		}
 		legal := tiny.LegalSchedules(week)
-		checkLegalWeeksFit(t, seed, week, legal)
+		checkOtherWeeks(t, seed, week, legal)
 		checkNeighbourhood(t, instance, seed, week, legal)
 	}
 }
 
-// checkLegalWeeksFit shows that the model allows legal weeks besides the optimum, at their true cost.
-func checkLegalWeeksFit(t *testing.T, seed uint64, week roster.Week, legal [][]roster.Schedule) {
+// checkOtherWeeks looks beyond the optimum: of legal weeks and their near
+// misses, the model must allow just the legal ones, at their true cost.
+func checkOtherWeeks(t *testing.T, seed uint64, week roster.Week, legal [][]roster.Schedule) {
 	random, m := rand.New(rand.NewPCG(seed, 1)), New(week.Store)
-	for range 20 {
+	for try := range 60 {
 		current := randomRoster(random, legal)
+		for range try % 3 {
+			current.Schedules[0] = withOneSlotChanged(random, week.Store, current.Schedules[0])
+		}
 		p := m.newProblem(current, Neighbourhood{}, false)
 		if _, err := p.build(t.Context()); err != nil {
 			t.Fatal(err)
@@ -78,10 +82,35 @@ func checkLegalWeeksFit(t *testing.T, seed uint64, week roster.Week, legal [][]r
 		for column, value := range p.start {
 			objective += p.model.Cost[column] * value
 		}
-		if p.impossible || p.startFails || !p.currentFits() || !near(objective, m.cost(current)) {
-			t.Fatalf("seed %d: the model refuses %v, or prices it at %v instead of %v", seed, current, objective, m.cost(current))
+		verdict, allowed := m.judge.Judge(current), !p.impossible && !p.startFails && p.currentFits()
+		if allowed != (len(verdict.Violations) == 0) || allowed && !near(objective, verdict.Costs.Total()) {
+			t.Fatalf("seed %d, %v: allowed is %v at %v; the judge says %v and %v", seed, current, allowed, objective, verdict.Costs.Total(), verdict.Violations)
 		}
 	}
+}
+
+func cellsOf(store *roster.Store, schedule roster.Schedule) (cells []roster.Stint) {
+	for _, stint := range roster.Tidy(schedule.Stints) {
+		for at := stint.From; at < stint.To; at += store.SlotLength {
+			cells = append(cells, roster.Stint{Day: stint.Day, Range: roster.Range{From: at, To: at + store.SlotLength}, Activity: stint.Activity})
+		}
+	}
+	return cells
+}
+
+// withOneSlotChanged frees or fills a slot at or near one that is worked.
+func withOneSlotChanged(random *rand.Rand, store *roster.Store, schedule roster.Schedule) roster.Schedule {
+	cells := cellsOf(store, schedule)
+	if len(cells) == 0 {
+		return schedule
+	}
+	changed := cells[random.IntN(len(cells))]
+	changed.Range = changed.Shifted(roster.Minutes(random.IntN(5)-2) * store.SlotLength)
+	cells = slices.DeleteFunc(cells, func(cell roster.Stint) bool { return cell.Range == changed.Range })
+	if random.IntN(2) == 0 && changed.From >= roster.Midnight(changed.Day) {
+		cells = append(cells, changed)
+	}
+	return roster.Schedule{Stints: roster.Tidy(cells), Pins: schedule.Pins}
 }
 
 func randomRoster(random *rand.Rand, legal [][]roster.Schedule) (r roster.Roster) {
@@ -118,17 +147,12 @@ func checkNeighbourhood(t *testing.T, instance *highs.Instance, seed uint64, wee
 }
 
 // fixedCells returns the work that lies outside a neighbourhood, slot by slot.
-func fixedCells(week roster.Week, free Neighbourhood, schedule roster.Schedule) (cells []roster.Stint) {
-	for _, stint := range roster.Tidy(schedule.Stints) {
-		isFree := includes(free.Activities, stint.Activity) || slices.ContainsFunc(free.Activities, func(id roster.ActivityID) bool {
+func fixedCells(week roster.Week, free Neighbourhood, schedule roster.Schedule) []roster.Stint {
+	return slices.DeleteFunc(cellsOf(week.Store, schedule), func(cell roster.Stint) bool {
+		closesFreeWork := slices.ContainsFunc(free.Activities, func(id roster.ActivityID) bool {
 			closer, _ := week.Store.ClosingOf(id)
-			return closer == stint.Activity
+			return closer == cell.Activity
 		})
-		for at := stint.From; at < stint.To; at += week.Store.SlotLength {
-			if !isFree || !includes(free.Days, stint.Day) || at < week.Roster.FrozenUntil {
-				cells = append(cells, roster.Stint{Day: stint.Day, Range: roster.Range{From: at}, Activity: stint.Activity})
-			}
-		}
-	}
-	return cells
+		return (includes(free.Activities, cell.Activity) || closesFreeWork) && includes(free.Days, cell.Day) && cell.From >= week.Roster.FrozenUntil
+	})
 }
