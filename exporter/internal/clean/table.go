@@ -44,6 +44,7 @@ func (t table) finish() *sheet.Sheet {
 	for i, header := range t.Rows[0].Cells {
 		t.Widths[i] = max(narrowest, min(header.Width()+1, widestHeader))
 	}
+	t.Widths[0] = 2 * narrowest // room for the names that will be typed
 	for _, row := range t.Rows[1:] {
 		for i := range row.Cells {
 			row.Cells[i].Style.Align = sheet.Left
