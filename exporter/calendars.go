@@ -14,7 +14,6 @@ import (
 	ics "github.com/arran4/golang-ical"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/roster-tui/roster-tui/exporter/internal/printout"
 	"github.com/roster-tui/roster-tui/exporter/internal/safefile"
 	"github.com/roster-tui/roster-tui/solver/roster"
 )
@@ -107,7 +106,7 @@ func eventOf(store *roster.Store, shift roster.Shift, uid string) *ics.VEvent {
 	event.SetProperty(ics.ComponentPropertyDtStart, wallTime(store, shift.Span().From).Format(floatingTime))
 	event.SetProperty(ics.ComponentPropertyDtEnd, wallTime(store, shift.Span().To).Format(floatingTime))
 	event.SetStatus(ics.ObjectStatusConfirmed)
-	event.SetSummary("Work: " + printout.Activities(store, shift))
+	event.SetSummary("Work: " + store.ActivitiesOf(shift))
 	if store.Name != "" {
 		event.SetLocation(store.Name)
 	}

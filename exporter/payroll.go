@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/roster-tui/roster-tui/exporter/internal/printout"
 	"github.com/roster-tui/roster-tui/exporter/internal/safefile"
 	"github.com/roster-tui/roster-tui/solver/roster"
 )
@@ -27,7 +26,7 @@ func WritePayroll(path string, week roster.Week) error {
 				asText(employee.Name), asText(employee.Department),
 				start.Format(time.DateOnly), start.Format("15:04"), end.Format(time.DateOnly), end.Format("15:04"),
 				strconv.Itoa(int(span.Length() - shift.Worked())), strconv.FormatFloat(shift.Worked().Hours(), 'f', 2, 64),
-				asText(printout.Activities(store, shift)),
+				asText(store.ActivitiesOf(shift)),
 			})
 		}
 	}

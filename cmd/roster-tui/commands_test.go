@@ -118,14 +118,16 @@ func TestSolveKeepsAnImpossiblePinAndSaysWhy(t *testing.T) {
 	expect(t, "check store.xlsx week.xlsx", exitRuleBroken, "store-hours")
 }
 
-func TestAnInterruptedSolveWritesItsRoster(t *testing.T) {
+func TestAnInterruptedSolveWritesAWholeRoster(t *testing.T) {
 	inFolderWith(t, rostertest.Busy(6, 1))
 	ctx, interrupt := context.WithCancel(t.Context())
 	interrupt()
 	if got := runLine(ctx, "solve store.xlsx --out week.xlsx --time 1h --method search"); got.code != exitOK || !strings.Contains(got.stderr, "Stopped early") {
 		t.Fatalf("got %+v", got)
 	}
-	expect(t, "check store.xlsx week.xlsx", exitOK)
+	if got := parsed[judgement](t, expect(t, "check store.xlsx week.xlsx --json", exitOK), checkKeys); got.UncoveredHours > got.DemandHours/2 {
+		t.Errorf("the roster is half-made: %+v", got)
+	}
 }
 
 func TestAnInputIsNeverReplacedUnasked(t *testing.T) {

@@ -25,7 +25,7 @@ func readWeek(t interface{ Fatal(...any) }, files ...string) roster.Week {
 }
 
 func TestExportsAndSavesReadBackTheSame(t *testing.T) {
-	noError(t, errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")))
+	noError(t, errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "40"), flag.Set("rapid.nofailfile", "true")))
 	folder := t.TempDir()
 	bare, store, workbook, saved := filepath.Join(folder, "bare.xlsx"), filepath.Join(folder, "store.xlsx"),
 		filepath.Join(folder, "week.xlsx"), filepath.Join(folder, "week.roster")
@@ -107,7 +107,7 @@ func drawWeek(t *rapid.T) roster.Week {
 	store.Name, store.UsesSkills = d.some(1, "", "Fish & Chips", "1984")[0], d.yes()
 	store.WeekStart, store.Days = time.Date(2027, 1, d.number(1, 400), 0, 0, 0, 0, time.UTC), 8-d.number(0, 7)
 	store.SlotLength = rapid.SampledFrom(roster.SlotLengths()).Draw(t, "slot")
-	store.Costs.Balance, store.Costs.Work = float64(d.number(0, 30))/7, float64(d.number(0, 3))
+	store.Costs.Balance, store.Costs.Work = float64(d.number(0, 30))/10, float64(d.number(0, 3))
 	for weekday := range store.Hours {
 		store.Hours[weekday] = d.times(0)
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -56,7 +57,7 @@ func newSolveCommand() *cobra.Command {
 	addChoice(cmd, "method", "everything (the default), the search without HiGHS, or the paper's model", methods, &c.options.Method)
 	flags := cmd.Flags()
 	flags.StringVar(&c.path, "out", "", "write the roster to `WEEK.xlsx`")
-	flags.Func("time", "solve for this `long`, such as 30s or 2m (default 10s, or no limit with --iterations)", c.setTime)
+	flags.Func("time", "solve for a `DURATION`, such as 30s or 2m (default 10s, or no limit with --iterations)", c.setTime)
 	flags.Uint64Var(&c.options.Seed, "seed", 0, "start the random choices from `N`")
 	flags.IntVar(&c.options.Iterations, "iterations", 0, "stop after `N` rounds; with the same seed and threads, the roster repeats")
 	flags.IntVar(&c.options.Threads, "threads", 0, "use `N` cores (default all)")
@@ -105,8 +106,7 @@ func (c *solveCommand) run(files []string) error {
 	if !c.asJSON {
 		say(c.ErrOrStderr(), "Solving. Ctrl-C stops early and keeps the best roster so far.")
 	}
-	c.options.Clock = c.out.clock
-	result, err := solver.Solve(c.Context(), draft.Store, draft.Roster, c.options)
+	result, err := c.solve(draft)
 	if err != nil {
 		return err
 	}
@@ -130,6 +130,20 @@ func (c *solveCommand) run(files []string) error {
 		say(c.OutOrStdout(), "Shifts changed from the draft: %d. People affected: %d.", report.ChangedShifts, report.ChangedEmployees)
 	}
 	return nil
+}
+
+// solve finishes at least a first roster, even when it is interrupted: a
+// half-made one must not replace a good file.
+func (c *solveCommand) solve(draft roster.Week) (solver.Result, error) {
+	const longestStop = 100 * time.Millisecond
+	options := c.options
+	options.Clock = c.out.clock
+	result, err := solver.Solve(c.Context(), draft.Store, draft.Roster, options)
+	if err != nil || c.Context().Err() == nil || result.Elapsed-result.FirstRoster > longestStop && !nobodyWorks(result.Roster) {
+		return result, err
+	}
+	options.Method, options.Iterations = solver.Search, 1
+	return solver.Solve(context.WithoutCancel(c.Context()), draft.Store, draft.Roster, options)
 }
 
 // write keeps the roster elsewhere if its file was opened, or the disk filled, during the solve.

@@ -64,7 +64,7 @@ func sample() State {
 		Published: exporter.Published{WeekStart: store.WeekStart, People: []exporter.PublishedPerson{
 			{Name: "Inès Berg", Work: []exporter.Work{{Day: 1, Range: between(1980, 2220), Activity: "Checkout"}}}, {Name: "Ben Cole"},
 		}},
-		Sources: []string{"store.xlsx"},
+		Sources: []string{"store.xlsx"}, SourcesDigest: "9f86d081",
 	}
 }
 

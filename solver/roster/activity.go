@@ -1,5 +1,7 @@
 package roster
 
+import "strings"
+
 // ActivityID is a position in Store.Activities, or one of the values below.
 type ActivityID int
 
@@ -29,6 +31,15 @@ func (s *Store) ActivityName(id ActivityID) string {
 		return "Other work"
 	}
 	return s.Activities[id].Name
+}
+
+// ActivitiesOf lists what is done in a shift, each activity once: "Till, Deli".
+func (s *Store) ActivitiesOf(shift Shift) string {
+	var names []string
+	for _, stint := range shift.Stints {
+		names = appendNew(names, s.ActivityName(stint.Activity))
+	}
+	return strings.Join(names, ", ")
 }
 
 // ActivityNamed finds an activity by its exact name.

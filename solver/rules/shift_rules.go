@@ -30,10 +30,24 @@ func worksWhenAvailable(p *person, s *shift) *finding {
 	if !p.employee.Availability.Given {
 		return nil
 	}
-	if outside, exists := p.firstOutside(s, p.available); exists {
+	if outside, exists := p.firstOutside(s, p.availableUntil(s.span.To)); exists {
 		return found(s.day, outside, "works %s on %s, but is not available then", p.clock.Range(outside), p.on(s))
 	}
 	return nil
+}
+
+// availableUntil goes on past the timeline's end, for a shift that is dated after the week.
+func (p *person) availableUntil(end roster.Minutes) []bool {
+	available, length := slices.Clip(p.available), p.store.SlotLength
+	for at := roster.Minutes(len(available)) * length; at < min(end, roster.Midnight(2*roster.MaxDays)); at += length {
+		free := false
+		for day, ranges := range p.employee.Availability.Days {
+			slot := roster.Range{From: at, To: at + length}.Shifted(-roster.Midnight(day))
+			free = free || ranges.Contains(slot) || ranges.Contains(slot.Shifted(-7*roster.Day))
+		}
+		available = append(available, free)
+	}
+	return available
 }
 
 func worksInStoreHours(p *person, s *shift) *finding {

@@ -78,16 +78,5 @@ func (p *Printout) details(shift roster.Shift) string {
 	for _, pause := range shift.Breaks() {
 		lines = append(lines, "break "+p.clock.Range(pause))
 	}
-	return strings.Join(append(lines, Activities(p.store, shift)), "\n")
-}
-
-// Activities lists what is done in a shift, each activity once.
-func Activities(store *roster.Store, shift roster.Shift) string {
-	var names []string
-	for _, stint := range shift.Stints {
-		if name := store.ActivityName(stint.Activity); !slices.Contains(names, name) {
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, ", ")
+	return strings.Join(append(lines, p.store.ActivitiesOf(shift)), "\n")
 }

@@ -2,7 +2,6 @@ package solving
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
@@ -52,17 +51,7 @@ func (r *review) describe(change roster.Change) string {
 		after = "same times"
 	}
 	return text.Fit(store.Employees[change.Employee].Name, 18) + " " + store.Date(change.Day).Format("Mon") + " " +
-		text.Fit(times(change.Before), width) + " → " + text.Fit(after, width) + "  " + activities(store, change.After)
-}
-
-func activities(store *roster.Store, shift roster.Shift) string {
-	var names []string
-	for _, stint := range shift.Stints {
-		if name := store.ActivityName(stint.Activity); !slices.Contains(names, name) {
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, ", ")
+		text.Fit(times(change.Before), width) + " → " + text.Fit(after, width) + "  " + store.ActivitiesOf(change.After)
 }
 
 func (r *review) Look() ui.Look {
