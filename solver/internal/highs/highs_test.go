@@ -208,7 +208,7 @@ func TestStartIsTheFirstIncumbent(t *testing.T) {
 func TestNodeLimitAndSeedFixTheResult(t *testing.T) {
 	var results []Result
 	for range 2 {
-		in := load(t, cover(45, 60, true))
+		in := load(t, cover(36, 60, true))
 		in.SetOptions(Options{NodeLimit: 1, Seed: 7, Quick: true})
 		results = append(results, solve(t, in))
 	}

@@ -71,8 +71,11 @@ func (m *Model) Improve(ctx context.Context, instance *highs.Instance, current r
 	}
 	outcome := Outcome{Roster: current, Bound: -highs.Inf}
 	p := m.newProblem(current, free, options.Merge)
-	if complete, err := p.build(ctx); !complete || p.impossible {
+	if err := p.build(ctx); errors.Is(err, ErrTooLarge) {
 		return outcome, err
+	}
+	if ctx.Err() != nil || p.impossible {
+		return outcome, nil
 	}
 	warm := options.WarmStart && !p.startFails && p.currentFits()
 	if warm {

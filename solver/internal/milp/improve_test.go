@@ -124,7 +124,7 @@ func BenchmarkBuildNeighbourhoodOfHypermarket(b *testing.B) {
 	m := New(week.Store)
 	for b.Loop() {
 		p := m.newProblem(week.Roster, Neighbourhood{Employees: []roster.EmployeeID{1, 2, 3, 4}, Days: []int{2}}, false)
-		if _, err := p.build(b.Context()); err != nil {
+		if err := p.build(b.Context()); err != nil {
 			b.Fatal(err)
 		}
 	}

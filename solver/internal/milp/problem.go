@@ -90,19 +90,19 @@ func (p *person) keptStints() []roster.Stint {
 	return slices.DeleteFunc(slices.Clone(p.schedule().Stints), func(s roster.Stint) bool { return p.isFree(s.Day) })
 }
 
-// build writes the model. It is incomplete if ctx ends first.
-func (p *problem) build(ctx context.Context) (complete bool, err error) {
+// build writes the model, unless ctx ends first.
+func (p *problem) build(ctx context.Context) error {
 	for _, who := range p.people {
-		if ctx.Err() != nil {
-			return false, nil
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 		who.addWeek()
 		if len(p.terms) > maxTerms {
-			return false, ErrTooLarge
+			return ErrTooLarge
 		}
 	}
 	p.chargeDemand()
-	return true, nil
+	return nil
 }
 
 func (p *person) addWeek() {
