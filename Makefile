@@ -11,8 +11,10 @@ tool = $$(for path in "$(TOOLS)/$(1)" "$$(command -v $(1))" "$$(go env GOPATH)/b
 
 .PHONY: build run test lint dist screen engine
 
+# Here setup only compiles the engine into the user's cache, which spares the first solve three seconds.
 build: engine
 	go build -o bin/ ./cmd/roster-tui
+	-@bin/roster-tui setup
 
 run: build
 	bin/roster-tui demo

@@ -22,7 +22,14 @@ func PreloadEngine() { highs.Preload() }
 
 // InstallEngine puts the engine where a build without one finds it, and returns
 // that path. It takes it from a file, which is the npm package or the module in
-// it, or with an empty name through the npm client. Both are checked by hash.
-func InstallEngine(ctx context.Context, from string) (string, error) {
-	return engine.Install(ctx, from)
+// it; both are checked by hash. With an empty name it uses the npm client, or
+// returns an empty path if there is an engine already. Either way it compiles
+// the engine, so that the first solve need not.
+func InstallEngine(ctx context.Context, from string) (path string, err error) {
+	if from != "" || Engine() == NoEngine {
+		if path, err = engine.Install(ctx, from); err != nil {
+			return "", err
+		}
+	}
+	return path, highs.Wait(ctx)
 }

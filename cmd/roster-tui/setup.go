@@ -19,18 +19,18 @@ func newSetupCommand() *cobra.Command {
 	}
 	from := cmd.Flags().String("from", "", "take the engine from this `FILE`: its npm package (.tgz), or the highs.wasm in it")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if *from == "" {
-			if engine := solver.Engine(); engine != solver.NoEngine {
-				say(cmd.OutOrStdout(), "%s is already installed.", engine)
-				return nil
-			}
+		if *from == "" && solver.Engine() == solver.NoEngine {
 			say(cmd.ErrOrStderr(), "Downloading the engine with npm.")
 		}
 		path, err := solver.InstallEngine(cmd.Context(), *from)
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
+		case path == "":
+			say(cmd.OutOrStdout(), "%s is installed and ready.", solver.Engine())
+		default:
+			say(cmd.OutOrStdout(), "Installed %s as %s.", solver.Engine(), path)
 		}
-		say(cmd.OutOrStdout(), "Installed %s as %s.", solver.Engine(), path)
 		return nil
 	}
 	return cmd

@@ -19,7 +19,7 @@ func TestVersionNamesTheProgramAndTheEngine(t *testing.T) {
 func TestSetupDownloadsNothingWhereTheEngineIsInside(t *testing.T) {
 	t.Setenv("PATH", "")
 	var out strings.Builder
-	if code := run(t.Context(), []string{"setup"}, &out, &out); code != exitOK || !strings.Contains(out.String(), "already installed") {
+	if code := run(t.Context(), []string{"setup"}, &out, &out); code != exitOK || !strings.Contains(out.String(), "installed and ready") {
 		t.Errorf("exit %d: %s", code, &out)
 	}
 }
