@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver"
+	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/app"
 	"github.com/roster-tui/roster-tui/tui/internal/noquery"
 	"github.com/roster-tui/roster-tui/tui/internal/theme"
@@ -32,27 +34,43 @@ type Options struct {
 
 // Run shows the program on the terminal until the manager quits, the terminal
 // closes or ctx ends. Files that cannot be opened are reported before it draws anything.
-func Run(ctx context.Context, options Options) (err error) {
+func Run(ctx context.Context, options Options) error {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
 	model := app.New(ui.Settings{
 		Theme: theme.New(lipgloss.ColorProfile()), DataDir: dataDir(),
 		Solver: solver.Solve, NoEngine: solver.Engine() == solver.NoEngine,
 	})
-	defer func() { err = errors.Join(err, model.Close()) }()
-	if err := model.Begin(options.Files, options.Read, options.Demo); err != nil {
-		return err
+	err := model.Begin(options.Files, options.Read, options.Demo)
+	if err == nil && !term.IsTerminal(os.Stdout.Fd()) {
+		err = errors.New("the screen needs a terminal; in a script, use roster-tui solve")
 	}
-	if !term.IsTerminal(os.Stdout.Fd()) {
-		return errors.New("the screen needs a terminal; in a script, use roster-tui solve")
+	if err != nil {
+		return errors.Join(err, model.Close())
 	}
 	solver.PreloadEngine()
-	program := tea.NewProgram(model, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	return show(ctx, model, os.Stderr)
+}
+
+// show runs the screen and closes the week. Unless the manager quit, it says where their work is.
+func show(ctx context.Context, model *app.Model, messages io.Writer, options ...tea.ProgramOption) error {
+	program := tea.NewProgram(model, append(options, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())...)
 	defer context.AfterFunc(ctx, program.Quit)()
-	if _, err := program.Run(); err != nil && ctx.Err() == nil {
-		return fmt.Errorf("the screen stopped: %w", err)
+	_, err := program.Run()
+	interrupted := err != nil || ctx.Err() != nil
+	switch {
+	case errors.Is(err, tea.ErrProgramPanic):
+		err = errors.New("the screen stopped on a fault of roster-tui's own; please report it with the lines above")
+	case ctx.Err() != nil:
+		err = nil
+	case err != nil:
+		err = fmt.Errorf("the screen stopped: %w", err)
 	}
-	return nil
+	unsaved := model.Close()
+	if week := model.Context.Session; interrupted && unsaved == nil && week != nil && week.Path != "" {
+		_, _ = fmt.Fprintf(messages, "Your week is saved. To carry on, open %s\n", roster.Printable(week.Path)) // the terminal may be gone
+	}
+	return errors.Join(err, unsaved)
 }
 
 func dataDir() string {

@@ -47,7 +47,7 @@ func staff() []person {
 
 		hire("Wendy Marsh", office, 38, 21.5, can(checkout, ifNeedBe), likes(weekdays, 7, 17), never(sun)),
 		hire("Xavier Dunn", office, 38, 17.8, can(grocery, fine), can(checkout, fine), worked(dutyManager, 11, 17, sat, sun)),
-		hire("Yasmin Aziz", office, 24, 16.9, can(checkout, fine), never(mon), likes(days{tue, wed, thu}, 14, 21)),
+		hire("Yasmin Aziz", office, 24, 16.9, can(checkout, fine), never(mon, sun), likes(days{tue, wed, thu}, 14, 21)),
 	}
 }
 
@@ -58,7 +58,7 @@ func (p person) employee() roster.Employee {
 		Availability: roster.Availability{Given: true},
 		Overrides: roster.Overrides{Values: map[roster.Limit]int{
 			roster.UsualWeeklyHours: int(hours(p.usualHours)),
-			roster.MaxWeeklyHours:   int(hours(p.usualHours + 2)),
+			roster.MaxWeeklyHours:   int(hours(min(p.usualHours+6, 40))),
 		}},
 	}
 	if p.usualHours >= 36 {
@@ -129,6 +129,7 @@ func student(e *roster.Employee) { only(weekdays, 16, 24)(e) }
 func minor(e *roster.Employee) {
 	only(weekdays, 16.5, 20)(e)
 	only(weekend, 8, 20)(e)
+	e.Overrides.Values[roster.MaxWeeklyHours] = int(hours(14))
 	e.Overrides.Values[roster.MaxDailyHours] = int(hours(6))
 	e.Overrides.Values[roster.MaxHoursWithoutBreak] = int(hours(4.5))
 	e.Overrides.Values[roster.MinRestHours] = int(hours(12))

@@ -81,12 +81,13 @@ func demand() []roster.Demand {
 		people(till, days{sun}, 10, 16, 2),
 		people(tillCount, monToSat, 20.75, 21, 1),
 		people(tillCount, days{sun}, 16, 16.25, 2),
-		people(serviceDesk, monToSat, 11, 17, 1),
+		people(serviceDesk, days{mon, thu, fri, sat}, 11, 16, 1),
 
 		people(delivery, days{mon, wed, fri}, 6, 8, 2),
 		people(delivery, days{tue, thu, sat}, 6, 8, 1),
-		work(shelfFill, monToSat, 6, 14, 7),
-		work(shelfFill, monToSat, 16, 21, 5),
+		people(delivery, days{wed}, 6, 9, 3),
+		work(shelfFill, monToSat, 6, 14, 5),
+		work(shelfFill, monToSat, 16, 21, 3),
 		work(shelfFill, days{sun}, 9, 17, 6),
 		work(priceLabels, days{mon, thu}, 7, 15, 3),
 
@@ -97,10 +98,12 @@ func demand() []roster.Demand {
 		people(deli, days{sun}, 10, 16, 1),
 
 		people(baking, monToSat, 6, 10, 1),
+		people(baking, days{tue, fri, sat}, 6, 9, 1),
 		people(baking, days{sun}, 9, 12, 1),
 		people(breadCounter, monToSat, 8, 15, 1),
 
-		work(picking, monToSat, 7, 12, 5),
+		work(picking, monToSat, 7, 12, 4),
+		people(picking, days{mon, tue}, 17, 20, 2),
 		work(picking, days{thu, fri}, 14, 18, 3),
 
 		people(dutyManager, monToSat, 7, 21, 1),

@@ -94,18 +94,19 @@ func (s Search) obstacle(p edit.Person, wanted []roster.Stint, nearest []rules.V
 	return Obstacle{"already on it", name + " is doing this already.", onIt}
 }
 
+// broken names at most two rules, and the layout of the shift only if nothing else is in the way.
 func broken(name string, violations []rules.Violation) Obstacle {
+	const most = 2
 	var briefs, sentences []string
 	for _, v := range violations {
-		sentences = append(sentences, v.Message)
-		if brief := limiting[v.Rule]; brief != "" && !slices.Contains(briefs, brief) {
-			briefs = append(briefs, brief)
+		if brief := limiting[v.Rule]; brief != "" && !slices.Contains(briefs, brief) && len(briefs) < most {
+			briefs, sentences = append(briefs, brief), append(sentences, v.Message)
 		}
 	}
 	if len(briefs) == 0 {
-		briefs = []string{"no legal shift fits"}
+		briefs, sentences = []string{"no legal shift fits"}, []string{violations[0].Message}
 	}
-	return Obstacle{strings.Join(briefs, ", "), fmt.Sprintf("If %s took it: %s.", name, strings.Join(sentences, ". ")), ruled}
+	return Obstacle{strings.Join(briefs, ", "), "With this work, " + strings.Join(sentences, ". ") + ".", ruled}
 }
 
 func (s Search) absence(p edit.Person, day int) Obstacle {

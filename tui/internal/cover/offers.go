@@ -22,6 +22,7 @@ const (
 	headHeight   = 4
 	detailHeight = 3
 	mostRows     = 24
+	figures      = "%6v %6v %7v"
 )
 
 // offers is the list of those who are qualified for some work, in which Enter gives it to one of them.
@@ -74,7 +75,8 @@ func (o *offers) tally() string {
 	case len(o.ranked) == 0:
 		return "Nobody else has the skills for it."
 	case helping == 0:
-		return fmt.Sprintf("%s qualified, but none can help as the week stands.", text.Count(len(o.ranked), "person is", "people are"))
+		return fmt.Sprintf("%s qualified, but none can help by changing only this day. Reoptimising (%s) also tries other days.",
+			text.Count(len(o.ranked), "person is", "people are"), keys.Reoptimise.Key())
 	}
 	return fmt.Sprintf("%s qualified; %d can help without breaking a rule, best first.", text.Count(len(o.ranked), "person is", "people are"), helping)
 }
@@ -91,18 +93,26 @@ func (o *offers) view(head []string, size ui.Size) []string {
 		item := widget.Item[candidates.Candidate]{Label: name + "  - " + c.Obstacle.Brief, Value: c}
 		if c.Helps() {
 			item.Label, item.Style = name+"  + "+o.change(c), t.Good
-			item.Detail = fmt.Sprintf("covers %5v %11s", c.Covers, "cost "+text.Signed(c.Effect.Cost))
+			item.Detail = fmt.Sprintf(figures, c.Covers, opened(c), text.Signed(c.Effect.Cost))
 		}
 		o.list.Items = append(o.list.Items, item)
 	}
 	rows, rule := size.Height-headHeight-1-detailHeight, t.Muted.Render(text.Repeat("─", size.Width))
-	lines := slices.Concat(text.Block(head, size.Width, headHeight-1), []string{rule},
+	titles := rule
+	if len(o.ranked) > 0 && o.ranked[0].Helps() {
+		titles = fmt.Sprintf(" "+figures, "covers", "opens", "cost") + text.Spaces(text.Width(widget.ScrollBar(t, 0, 0, rows, len(o.ranked))))
+		titles = t.Muted.Render(text.Repeat("─", size.Width-len(titles)) + titles)
+	}
+	lines := slices.Concat(text.Block(head, size.Width, headHeight-1), []string{titles},
 		text.Block(o.list.View(t, ui.Size{Width: size.Width, Height: rows}), size.Width, rows), []string{rule})
 	if c, ok := o.list.Current(); ok {
 		lines = append(lines, form.Paragraph(o.detail(c), t.Plain, size.Width)...)
 	}
 	return lines
 }
+
+// opened returns how much other work a candidate would leave uncovered.
+func opened(c candidates.Candidate) roster.Minutes { return max(0, c.Covers+c.Effect.Uncovered) }
 
 func (o *offers) change(c candidates.Candidate) string {
 	before, after := c.Before.Span(), c.After.Span()
@@ -135,8 +145,8 @@ func (o *offers) detail(c candidates.Candidate) string {
 	if pay := store.Employees[c.Employee].HourlyPay; pay > 0 && added != 0 {
 		facts = append(facts, "pay "+text.Signed(pay*added.Hours()))
 	}
-	if opened := c.Covers + c.Effect.Uncovered; opened > 0 {
-		facts = append(facts, fmt.Sprintf("leaves %v uncovered elsewhere", opened))
+	if opened(c) > 0 {
+		facts = append(facts, fmt.Sprintf("opens a gap of %v", opened(c)))
 	}
 	return strings.Join(facts, " · ") + "\n" + strings.Join(stints, ", ")
 }

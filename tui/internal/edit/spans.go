@@ -41,6 +41,9 @@ func (c *canvas) spans() []run {
 	}
 	// The plainest spans are listed even if too long or short, so that the judge can say so.
 	spans := []run{wanted, hull(runsOf(over(c.own, c.wanted)))}
+	if more := c.wholeSlots(roster.Hour); own.to > own.from {
+		spans = append(spans, run{own.from - more, own.to}, run{own.from, own.to + more})
+	}
 	starts, ends := c.edges()
 	for _, from := range starts {
 		for _, to := range ends {

@@ -146,5 +146,6 @@ func (s *screen) submit() error {
 			return err
 		}
 	}
+	s.focus(s.cursor) // so that what is typed after a refusal replaces it
 	return s.Submit()
 }

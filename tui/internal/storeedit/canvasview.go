@@ -6,6 +6,7 @@ import (
 
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/form"
+	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/text"
 	"github.com/roster-tui/roster-tui/tui/internal/timeline"
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
@@ -136,6 +137,7 @@ func (v *canvas) days(width int) string {
 			line += " " + name + " "
 		}
 	}
+	line += v.c.Theme.Muted.Render(" " + keys.DemandPrevDay.Key() + " " + keys.DemandNextDay.Key() + " other day")
 	return text.Spread(line, v.wanted(func(roster.ActivityID) bool { return true }).String()+" hours wanted ", width)
 }
 

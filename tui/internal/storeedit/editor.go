@@ -105,6 +105,9 @@ func change(c *ui.Context, label string, edit func(*amend.Draft) error) error {
 		return err
 	}
 	c.SayEffect(label, before)
+	if broken := len(c.Session.Verdict().Violations) - len(before.Violations); broken > 0 {
+		c.Message += " · " + c.Theme.Danger.Render("the roster breaks "+text.Count(broken, "rule", "rules")+" more")
+	}
 	return nil
 }
 

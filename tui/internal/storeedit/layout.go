@@ -13,17 +13,19 @@ const widestCell = 26
 
 // layout is where a table's parts were last drawn.
 type layout struct {
-	widths                  []int // by column, with a space on either side; nil until they are measured
-	nameWidth               int
+	needed                  []int // by column; nil until the cells are measured
+	widths                  []int // with the gap
+	nameWidth, gap          int
 	headHeight, height, top int
 	left, right             int // the columns in view; right is not
 }
 
-// halves breaks a title into two lines at the space that keeps it narrowest.
-func halves(title string) (upper, lower string) {
+// halves breaks a title that is too wide into two lines, at the space that keeps it narrowest.
+func halves(title string, width int) (upper, lower string) {
 	upper, lower = "", title
 	for at, letter := range title {
-		if letter == ' ' && max(text.Width(title[:at]), text.Width(title[at+1:])) < max(text.Width(upper), text.Width(lower)) {
+		if letter == ' ' && text.Width(title) > width &&
+			max(text.Width(title[:at]), text.Width(title[at+1:])) < max(text.Width(upper), text.Width(lower)) {
 			upper, lower = title[:at], title[at+1:]
 		}
 	}
@@ -31,27 +33,47 @@ func halves(title string) (upper, lower string) {
 }
 
 func (t *table) measure() {
-	t.widths = make([]int, len(t.columns))
+	t.needed = make([]int, len(t.columns))
 	for i, column := range t.columns {
-		upper, lower := halves(column.title)
-		width := max(text.Width(upper), text.Width(lower))
+		width := len("Mon 28")
 		for row := range t.names {
 			width = max(width, text.Width(column.cell(row).text()))
 		}
-		t.widths[i] = min(width, widestCell) + 2
+		upper, lower := halves(column.title, width)
+		t.needed[i] = min(max(width, text.Width(upper), text.Width(lower)), widestCell)
 	}
 }
 
-// arrange scrolls as little as keeps the cursor in view.
-func (t *table) arrange(size ui.Size) {
-	if t.widths == nil {
+// share gives the names and columns their widths. It crowds them if that shows all at once, and spreads them if there is room.
+func (t *table) share(width int) {
+	const narrowestName, widestGap = 15, 4
+	if t.needed == nil {
 		t.measure()
 	}
 	t.nameWidth = text.Width(t.heading)
 	for _, name := range t.names {
 		t.nameWidth = max(t.nameWidth, text.Width(name))
 	}
-	t.nameWidth = min(t.nameWidth, max(23, size.Width/5)) + 3
+	t.nameWidth = min(t.nameWidth, max(23, width/5)) + 3
+	spare, count := width, max(len(t.needed), 1)
+	for _, needed := range t.needed {
+		spare -= needed
+	}
+	t.gap = min((spare-t.nameWidth)/count, widestGap)
+	if t.gap < 2 && spare-count >= narrowestName {
+		t.gap, t.nameWidth = 1, min(t.nameWidth, spare-count)
+	} else if t.gap < 2 || t.explains {
+		t.gap = 2
+	}
+	t.widths = t.widths[:0]
+	for _, needed := range t.needed {
+		t.widths = append(t.widths, needed+t.gap)
+	}
+}
+
+// arrange scrolls as little as keeps the cursor in view.
+func (t *table) arrange(size ui.Size) {
+	t.share(size.Width - 2)
 	room := size.Width - t.nameWidth - 2
 	fitting := func(from int) (to int) {
 		used := 0
@@ -106,7 +128,7 @@ func (t *table) head(width int) []string {
 	}
 	first, second := text.Spaces(t.nameWidth), theme.Title.Render(text.Fit("  "+t.heading, t.nameWidth-1))+theme.Key.Render(before)
 	for i := t.left; i < t.right; i++ {
-		upper, lower := halves(t.columns[i].title)
+		upper, lower := halves(t.columns[i].title, t.needed[i])
 		style := theme.Title
 		if i == t.column {
 			style = theme.Key
@@ -137,7 +159,7 @@ func (t *table) line(row int) string {
 		if row == *t.row && i == t.column {
 			style = theme.Cursor
 		}
-		line.WriteString(style.Render(" " + text.Fit(shown, t.widths[i]-2) + " "))
+		line.WriteString(style.Render(text.Fit(" "+text.Clip(shown, t.needed[i]), t.widths[i])))
 		if t.explains {
 			line.WriteString(theme.Muted.Render(" " + c.hint))
 		}

@@ -129,9 +129,7 @@ func availabilitySheet(store *roster.Store, clock roster.Clock) sheet {
 		} else if availability.Holiday[day] && len(availability.Days[day]) == 0 {
 			c = cell{value: leave}
 		}
-		if c.inherited = c.value == allDay; c.inherited {
-			c.shown = "all"
-		}
+		c.inherited = c.value == allDay
 		c.hint = "Such as 9-17 or 8-12, 15-20; all day; off; or leave (off this week only)"
 		c.set = func(d *amend.Draft, typed string) error {
 			onLeave := strings.EqualFold(typed, leave) || strings.EqualFold(typed, "holiday")

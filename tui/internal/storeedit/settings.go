@@ -101,8 +101,8 @@ func settingsSheet(store *roster.Store, clock roster.Clock) sheet {
 		s.add(weekday.String()+" hours", c)
 	}
 	s.add("Week start", cell{value: store.WeekStart.Format(time.DateOnly), hint: "The date of the first day", set: parsed(form.ParseDate, (*amend.Draft).SetWeekStart)})
-	s.add("Days", cell{value: strconv.Itoa(store.Days), hint: "1 to 8; lost days lose their shifts", set: parsed(parseDays, (*amend.Draft).SetDays)})
-	s.add("Slot minutes", cell{value: strconv.Itoa(int(store.SlotLength)), hint: "10, 15, 20, 30 or 60; rounds all times", set: parsed(parseSlot, (*amend.Draft).SetSlotLength)})
+	s.add("Days", cell{value: strconv.Itoa(store.Days), hint: "1 to 8; fewer drops the last days", set: parsed(parseDays, (*amend.Draft).SetDays)})
+	s.add("Slot minutes", cell{value: strconv.Itoa(int(store.SlotLength)), hint: "10, 15, 20, 30 or 60; rounds times", set: parsed(parseSlot, (*amend.Draft).SetSlotLength)})
 	cost := func(name, hint string, of func(*roster.Costs) *float64) {
 		s.add(name+" cost", cell{value: form.Number(*of(&store.Costs)), hint: hint, set: parsed(form.ParseNumber, func(d *amend.Draft, cost float64) { *of(&d.Store.Costs) = cost })})
 	}

@@ -31,7 +31,7 @@ func newTable(c *ui.Context, build func(*roster.Store, roster.Clock) sheet, row 
 // refresh follows edits and undo, and reports whether there is a cell to be on.
 func (t *table) refresh() bool {
 	if store := t.c.Session.Store(); store != t.store {
-		t.store, t.sheet, t.widths = store, t.build(store, t.c.Session.Clock()), nil
+		t.store, t.sheet, t.needed = store, t.build(store, t.c.Session.Clock()), nil
 	}
 	*t.row, t.column = max(0, min(*t.row, len(t.names)-1)), max(0, min(t.column, len(t.columns)-1))
 	return len(t.names) > 0 && len(t.columns) > 0

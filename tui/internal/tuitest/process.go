@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+	"syscall"
 	"testing"
 	"time"
 
@@ -126,3 +127,10 @@ func (p *Process) See(wanted string) *Process {
 
 // Wait waits for the binary to end.
 func (p *Process) Wait() error { return p.wait() }
+
+// HangUp closes the terminal, as closing its window does.
+func (p *Process) HangUp() {
+	_ = p.Pty.Close()
+	// A read that is under way keeps the terminal open, until a redraw ends it.
+	_ = p.Cmd.Process.Signal(syscall.SIGWINCH)
+}
