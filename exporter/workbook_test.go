@@ -88,6 +88,19 @@ func TestAssignmentsAreCutAtPins(t *testing.T) {
 	}
 }
 
+func TestFaultyStintsAreWrittenAsTheyAre(t *testing.T) {
+	for _, stints := range [][]roster.Stint{
+		{stint(monday, 10, 12, till), stint(monday, 8.1, 10, till)},
+		{stint(monday, 10, 12, till), stint(monday, 8, 11, shelves)},
+	} {
+		week := shop()
+		week.Roster = roster.NewRoster(week.Store).With(ada, roster.Schedule{Stints: stints})
+		if got := shown(t, weekBook(t, week), "Assignments"); len(got) != 3 || !strings.HasSuffix(got[1], "10:00|12:00|Till") {
+			t.Errorf("got %q", got)
+		}
+	}
+}
+
 func TestAssignmentsCarryHistoryOnlyWhereNextWeekNeedsIt(t *testing.T) {
 	week := shop()
 	week.Store.Limits.MaxConsecutiveDays = 9

@@ -29,7 +29,7 @@ func Assignments(week roster.Week, history func(roster.EmployeeID) []roster.Stin
 		for _, stint := range history(roster.EmployeeID(id)) {
 			rows = append(rows, assignment{Stint: stint})
 		}
-		for _, row := range append(rows, assignmentsOf(schedule)...) {
+		for _, row := range append(rows, assignmentsOf(schedule, store.SlotLength)...) {
 			times, pinned := row.Shifted(-roster.Midnight(row.Day)), ""
 			if row.pinned {
 				pinned = "yes"
@@ -43,9 +43,11 @@ func Assignments(week roster.Week, history func(roster.EmployeeID) []roster.Stin
 
 // assignmentsOf cuts stints where pins begin and end. Pinned time that is not
 // worked, such as a day off, gets a row of its own.
-func assignmentsOf(schedule roster.Schedule) []assignment {
+func assignmentsOf(schedule roster.Schedule, slot roster.Minutes) []assignment {
 	stints := schedule.Stints
-	inOrder := !anyOverlap(stints) // among stints that overlap, the order says which one counts
+	// Faulty stints stay as they are: sorted or joined, they would be judged differently.
+	offGrid := func(stint roster.Stint) bool { return stint.From%slot != 0 || stint.To%slot != 0 || stint.Length() <= 0 }
+	inOrder := !anyOverlap(stints) && !slices.ContainsFunc(stints, offGrid)
 	if inOrder {
 		stints = roster.Tidy(stints)
 	}
