@@ -215,7 +215,7 @@ func (r *reader) reportUnread(paths []string) {
 		for _, s := range sheets {
 			switch needs := neededColumns[s.named]; {
 			case s.kind != unknownSheet:
-			case needs != "" && s.exactly(s.named) && (!understood || !onlyHeader(s.Sheet)):
+			case needs != "" && s.exactly(s.named) && (!understood || !onlyHeader(s.Sheet) && !namesWithoutWishes(s)):
 				r.fail(s.placeOf(sheet.At{Row: firstFilled(s.Sheet)}), "no %s table was found here: it needs %s, and rows below", s.named, needs)
 			case s.Hidden && understood:
 				r.warn(s.place(), "the sheet is hidden, so it was not read: unhide it if it matters")
@@ -234,6 +234,11 @@ func firstFilled(s *sheet.Sheet) int {
 }
 
 func onlyHeader(s *sheet.Sheet) bool { return firstFilled(s) == len(s.Rows)-1 }
+
+func namesWithoutWishes(s *source) bool {
+	return s.named == preferencesSheet && len(s.Rows[firstFilled(s.Sheet)]) > 1 &&
+		!slices.ContainsFunc(s.Rows[firstFilled(s.Sheet)+1:], func(row []string) bool { return len(row) > 1 })
+}
 
 // dropOtherTables keeps a workbook's rota from overriding its availability, which it looks just like.
 func (r *reader) dropOtherTables() {

@@ -68,6 +68,17 @@ func TestAnEditInExcelIsPickedUp(t *testing.T) {
 	}
 }
 
+func TestPreferencesMayHoldNamesButNoWish(t *testing.T) {
+	inFolderWith(t, rostertest.Busy(6, 1))
+	book, err := excelize.OpenFile("store.xlsx")
+	noError(t, errors.Join(err, book.DeleteSheet("Preferences")))
+	_, err = book.NewSheet("Preferences")
+	name, _ := book.GetCellValue("Employees", "A2")
+	noError(t, errors.Join(err, book.SetSheetRow("Preferences", "A1", &[]string{"Employee", "Monday"}),
+		book.SetCellStr("Preferences", "A2", name), book.Save(), book.Close()))
+	expect(t, "check store.xlsx", exitOK)
+}
+
 // weekDrawer draws the parts of one random week.
 type weekDrawer struct {
 	t     *rapid.T

@@ -110,6 +110,7 @@ func TestLimits(t *testing.T) {
 	for want, data := range map[string][]byte{
 		"16 MB":                    edited("Corner Market", strings.Repeat("x", maxBytes)),
 		"1500000 values":           edited(`"holidays": [2`, `"holidays": [2`+strings.Repeat(",2", maxValues)),
+		"1000000 slots":            edited(`"demand": [`, `"demand": [`+strings.Repeat(`{"window":[0,2880]},`, 11_000)),
 		"more than 1000 entries":   edited(`{"name": "Ben Cole"}`, strings.Repeat("{},", 1000)+"{}"),
 		"more than 100000 entries": edited(`"demand": [`, `"demand": [`+strings.Repeat("{},", maxDemandRows)),
 	} {

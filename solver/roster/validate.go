@@ -8,8 +8,9 @@ import (
 )
 
 const (
-	maxAmount = 1e9 // of any cost or limit: keeps sums exact and finite
-	maxPeople = 100_000
+	maxAmount      = 1e9 // of any cost or limit: keeps sums exact and finite
+	maxPeople      = 100_000
+	maxDemandSlots = 1_000_000 // over all rows of people: bounds the memory that judging takes
 )
 
 type faults []error
@@ -125,17 +126,22 @@ func (s *Store) holds(stint Stint, special ...ActivityID) bool {
 func (s *Store) lists(id ActivityID) bool { return id >= 0 && int(id) < len(s.Activities) }
 
 func (s *Store) validateDemand(f *faults) {
+	slots := Slot(0)
 	for _, row := range s.Demand {
 		if !s.lists(row.Activity) || row.Day < 0 || row.Day >= MaxDays || !timesOfDay(row.Window) {
 			f.unless(false, "a demand row has no activity, day or times of this week")
 			continue
 		}
 		name, window := s.Activities[row.Activity].Name, row.Window
+		if !row.Flexible {
+			slots += s.SlotAt(window.Length())
+		}
 		f.unless(window.Length() > 0 && window.From%s.SlotLength == 0 && window.To%s.SlotLength == 0,
 			"demand for %s on %s at %v does not fit the %d-minute slots", name, s.DayName(row.Day), Ranges{window}, int(s.SlotLength))
 		f.unless(min(row.People, row.MaxPeople) >= 0 && max(row.People, row.MaxPeople) <= maxPeople && sensible(float64(row.Work)),
 			"demand for %s on %s is negative or too large", name, s.DayName(row.Day))
 	}
+	f.unless(slots <= maxDemandSlots, "the rows of demand span more than %d slots together; join rows that overlap", maxDemandSlots)
 	if len(*f) > 0 {
 		return
 	}

@@ -46,7 +46,9 @@ func Assignments(week roster.Week, history func(roster.EmployeeID) []roster.Stin
 func assignmentsOf(schedule roster.Schedule, slot roster.Minutes) []assignment {
 	stints := schedule.Stints
 	// Faulty stints stay as they are: sorted or joined, they would be judged differently.
-	offGrid := func(stint roster.Stint) bool { return stint.From%slot != 0 || stint.To%slot != 0 || stint.Length() <= 0 }
+	offGrid := func(stint roster.Stint) bool {
+		return stint.From%slot != 0 || stint.To%slot != 0 || stint.Length() <= 0
+	}
 	inOrder := !anyOverlap(stints) && !slices.ContainsFunc(stints, offGrid)
 	if inOrder {
 		stints = roster.Tidy(stints)
