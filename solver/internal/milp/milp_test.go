@@ -75,6 +75,7 @@ func checkOtherWeeks(t *testing.T, seed uint64, week roster.Week, legal [][]rost
 			current.Schedules[0] = withOneSlotChanged(random, week.Store, current.Schedules[0])
 		}
 		p := m.newProblem(current, Neighbourhood{}, false)
+		p.large = try%2 == 0
 		if err := p.build(t.Context()); err != nil {
 			t.Fatal(err)
 		}

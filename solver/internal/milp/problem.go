@@ -8,8 +8,9 @@ import (
 	"github.com/roster-tui/roster-tui/solver/rules"
 )
 
-// Sizes of the matrix.
+// Sizes of a model.
 const (
+	manyShifts        = 250       // beyond it memory matters more than a tight LP
 	maxTerms          = 2_000_000 // beyond it HiGHS cannot even start in highs.DefaultMemory
 	maxPresolvedTerms = 400_000   // beyond it presolve takes seconds and much memory, to remove a twentieth
 )
@@ -23,6 +24,7 @@ type problem struct {
 	free    []bool         // by activity
 	people  []*person
 	merged  merger
+	large   bool // has more than manyShifts
 }
 
 // person is an employee whose shifts on some days are free.
@@ -51,6 +53,11 @@ func (m *Model) newProblem(current roster.Roster, free Neighbourhood, merge bool
 			rest.Schedules[i].Stints = p.addPerson(id, free.Days).keptStints()
 		}
 	}
+	shifts := 0
+	for _, who := range p.people {
+		shifts += len(who.days)
+	}
+	p.large = shifts > manyShifts
 	p.fixed = m.judge.Judge(rest)
 	p.model.Offset = p.fixed.Costs.Total()
 	p.merged = p.newMerger(merge)

@@ -97,27 +97,40 @@ func needlessBreak(s *shift) {
 // maxSpan is L5.
 func maxSpan(s *shift) { s.noMoreThan([]series{s.begun}, []series{s.ended}, s.maxSpan) }
 
-// minActivity is G3: a stint that started in one of the last few slots is still going on.
+// minActivity is G3. For two slots, the small form is also the tight one.
 func minActivity(s *shift) {
 	for _, x := range s.tasks {
-		least := s.activities[x.activity].minStint
-		if least == 1 {
-			continue
+		switch least := s.activities[x.activity].minStint; {
+		case least == 1:
+		case least == 2 || s.large:
+			s.stintGoesOn(x, least)
+		default:
+			s.recentStintIsGoingOn(x, least)
 		}
-		if least == 2 {
-			for slot := s.from; slot < s.to; slot++ {
-				s.atMost(sumOf(x.at(slot)).minus(x.at(slot-1), x.at(slot+1)), 0)
-			}
-			continue
+	}
+}
+
+// stintGoesOn is the paper's form, with y written out.
+func (s *shift) stintGoesOn(x task, least roster.Slot) {
+	more := float64(least - 1)
+	for slot := s.from; slot < s.to; slot++ {
+		row := sum(nil).plus(more, x.at(slot)).plus(-more, x.at(slot-1))
+		for next := slot + 1; next < slot+least; next++ {
+			row = row.minus(x.at(next))
 		}
-		y := s.defineStintStarts(x, least)
-		for slot := s.from; slot < s.to; slot++ {
-			recent := sum(nil).minus(x.at(slot))
-			for start := max(s.from, slot-least+1); start <= slot; start++ {
-				recent = recent.plus(1, y.at(start))
-			}
-			s.atMost(recent, 0)
+		s.atMost(row, 0)
+	}
+}
+
+// recentStintIsGoingOn has the tightest LP, for twice the rows and columns.
+func (s *shift) recentStintIsGoingOn(x task, least roster.Slot) {
+	y := s.defineStintStarts(x, least)
+	for slot := s.from; slot < s.to; slot++ {
+		row := sum(nil).minus(x.at(slot))
+		for start := max(s.from, slot-least+1); start <= slot; start++ {
+			row = row.plus(1, y.at(start))
 		}
+		s.atMost(row, 0)
 	}
 }
 
