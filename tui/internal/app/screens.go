@@ -4,17 +4,15 @@ import (
 	"reflect"
 	"time"
 
-	"github.com/roster-tui/roster-tui/exporter/weekfile"
 	"github.com/roster-tui/roster-tui/importer"
-	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/board"
 	"github.com/roster-tui/roster-tui/tui/internal/cover"
 	"github.com/roster-tui/roster-tui/tui/internal/export"
 	"github.com/roster-tui/roster-tui/tui/internal/help"
+	"github.com/roster-tui/roster-tui/tui/internal/importing"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/nextweek"
 	"github.com/roster-tui/roster-tui/tui/internal/saving"
-	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/start"
 	"github.com/roster-tui/roster-tui/tui/internal/storeedit"
 	"github.com/roster-tui/roster-tui/tui/internal/summary"
@@ -28,28 +26,12 @@ func (m *Model) Begin(files []string, options importer.Options, isDemo bool) err
 	case isDemo:
 		return start.Demo(c)
 	case len(files) == 0:
-		start.Open(c, func() {})
+		start.Open(c, func() { importing.Open(c) })
 		return nil
-	case len(files) == 1 && weekfile.Is(files[0]):
-		return saving.Resume(c, files[0])
 	case reflect.ValueOf(options).IsZero() && saving.ResumeFrom(c, files):
 		return nil
 	}
-	read, err := importer.Read(files, options)
-	if err != nil {
-		return err
-	}
-	return m.openWeek(read.Week, files)
-}
-
-func (m *Model) openWeek(week roster.Week, inputs []string) error {
-	opened, err := session.New(week)
-	if err != nil {
-		return err
-	}
-	opened.Inputs = inputs
-	m.Open(opened)
-	return nil
+	return importing.Begin(c, files, options)
 }
 
 // opened sets up a week that has just been opened.
@@ -90,6 +72,8 @@ func weekCommand(c *ui.Context, action *keys.Binding) {
 		cover.Freeze(c, time.Now())
 	case keys.EditStore:
 		storeedit.Open(c)
+	case keys.Import:
+		importing.Again(c)
 	case keys.Tell:
 		export.Tell(c)
 	case keys.Summary:
@@ -97,7 +81,7 @@ func weekCommand(c *ui.Context, action *keys.Binding) {
 	case keys.NextWeek:
 		c.Session.Guard(func() { nextweek.Open(c) })
 	case keys.Start:
-		c.Session.Guard(func() { start.Open(c, func() {}) })
+		c.Session.Guard(func() { start.Open(c, func() { importing.Open(c) }) })
 	case keys.SaveAs:
 		if c.Session.Keeper != nil {
 			c.Session.Keeper.SaveAs()
