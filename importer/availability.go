@@ -211,13 +211,16 @@ func (f *answerFile) takeDetails(s *source, e *roster.Employee, person *layout.P
 	}
 }
 
-// startAvailability settles the days on which a list has no row for someone.
+// startAvailability settles the days on which a sheet says nothing about someone.
+// Who was always available stays so, if it only lists time off or corrects a few days.
 func (f *answerFile) startAvailability(s *source, id roster.EmployeeID, days map[spell.Day]int, blankIsYes bool) {
 	availability := &f.store.Employees[id].Availability
 	if len(days) == 0 && !blankIsYes {
 		return
 	}
-	if !availability.Given && blankIsYes && (s.found.Listed || len(days) == 0) {
+	const fewDays = 4
+	corrects := len(days) <= fewDays && (f.options.Base != nil || f.ofKind(availabilitySheet)[0].file != s.file)
+	if !availability.Given && (corrects || blankIsYes && (s.found.Listed || len(days) == 0)) {
 		for day := range max(7, f.store.Days) {
 			availability.Days[day] = spell.WholeDay()
 		}

@@ -73,7 +73,7 @@ func TestFormsRefuseNonsenseAndRememberWhatWasTyped(t *testing.T) {
 func TestDoubtfulCellsAreFixedInPlace(t *testing.T) {
 	s := tuitest.Begin(t, write(t, "staff.csv", "Name,Mon,Tue\nAda Berg,9-5,4..5\nBen Cole,ask me,any\n")).See("2 doubtful cells", "C2 “4..5” cannot be read")
 	s.Press("f").Type("soon").Press("enter").See("that cannot be read")
-	s.Type("4-8").Press("enter").See("1 doubtful cell", "16-20", "B3 “ask me”")
+	s.Press("tab").Type("4-8").Press("enter").See("1 doubtful cell", "16-20", "B3 “ask me”")
 	s.Press("w").Type("ask").Press("enter").Type("off").Press("enter").Miss("doubtful", "warning")
 	s.Press("enter", "enter", "enter")
 	expect(t, "Ada on Tuesday", available(s, 0, 1), "16:00-20:00")
@@ -120,7 +120,7 @@ func TestImportAgainKeepsRosterAndPinsAndFlagsShiftsThatNoLongerFit(t *testing.T
 
 func TestNextWeekGoesStraightToItsAvailability(t *testing.T) {
 	s := tuitest.Open(t, tuitest.Corner()).Press("N", "tab", "right", "enter").See("Import into this week")
-	s.Type(write(t, "next.csv", "Name,Mon 11 Jan,Tue 12 Jan\nAda Berg,holiday,10-2\n")).Press("enter").Miss("warning").Press("enter").See("leave hours").Press("enter")
+	s.Type(write(t, "next.csv", "Name,Mon 11 Jan,Tue 12 Jan\nAda Berg,holiday,10-2\n")).Press("enter").Miss("by weekday").Press("enter").See("leave hours").Press("enter")
 	expect(t, "Ada on Tuesday", available(s, tuitest.Ada, 1), "10:00-14:00")
 	expect(t, "Ada has leave", s.Week().Store.LimitsOf(tuitest.Ada).Leave > 0, true)
 }
@@ -132,7 +132,7 @@ func TestThePickerWalksFoldersAndSurvivesABadFile(t *testing.T) {
 	}
 	t.Chdir(filepath.Dir(folder))
 	s := tuitest.Begin(t).Press("enter").See("Import a spreadsheet").Type(filepath.Base(folder)).Press("enter").See("old.xls", "shop.xlsx")
-	s.Type("old").Press("enter").See("old.xls cannot be read", "Save As").Press("enter")
+	s.Type("old").Press("enter").See("old.xls cannot be read", "(.xlsx)").Press("enter")
 	s.Press("backspace", "backspace", "backspace").Type("shop").Press("enter").See("Example shop")
 }
 
