@@ -9,7 +9,7 @@ import (
 )
 
 // DefaultMemory is the memory that an instance may use unless told otherwise.
-const DefaultMemory = 768 << 20
+const DefaultMemory = 896 << 20
 
 // Errors of the engine itself. After either, the instance may have lost its model: Pass one again.
 var (
