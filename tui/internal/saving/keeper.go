@@ -27,19 +27,19 @@ var (
 
 // keeper saves one session.
 type keeper struct {
-	c      *ui.Context
-	s      *session.Session
-	shelf  *shelf
-	writer *writer
-	digest string // of the files as they were when the week last took them in
+	c       *ui.Context
+	s       *session.Session
+	shelf   *shelf
+	writer  *writer
+	sources sources
 
 	depth    int     // of undo at the last change
 	told     outcome // what the manager last heard
 	question ui.Screen
 }
 
-func keep(c *ui.Context, s *session.Session, shelf *shelf, digest string) *keeper {
-	k := &keeper{c: c, s: s, digest: digest}
+func keep(c *ui.Context, s *session.Session, shelf *shelf, read sources) *keeper {
+	k := &keeper{c: c, s: s, sources: read}
 	k.use(shelf)
 	s.Keeper = k
 	s.OnChange(k.changed)
@@ -59,8 +59,9 @@ func (k *keeper) use(shelf *shelf) {
 
 func (k *keeper) state() weekfile.State {
 	at := k.s.Cursor
+	paths, digests := k.sources.saved(k.s.Inputs)
 	return weekfile.State{
-		Week: k.s.Week(), Published: k.s.Published(), Sources: absolute(k.s.Inputs), SourcesDigest: k.digest,
+		Week: k.s.Week(), Published: k.s.Published(), Sources: paths, SourcesDigest: digests,
 		Place: weekfile.Place{View: strconv.Itoa(at.View), Day: at.Day, Employee: at.Employee, Time: at.At, Clock: k.s.Clock()},
 	}
 }
@@ -78,10 +79,18 @@ func (k *keeper) changed() {
 
 // Save starts saving the week as it is now.
 func (k *keeper) Save() {
-	if k.s.ReadOnly == nil {
+	if !k.readOnly() {
 		k.writer.write(k.state())
 	}
 }
+
+// TookIn saves that the week now holds what some files do.
+func (k *keeper) TookIn(files []string) {
+	k.sources.note(files)
+	k.Save()
+}
+
+func (k *keeper) readOnly() bool { return k.s.ReadOnly != nil }
 
 func (k *keeper) report(result outcome) {
 	before, elsewhere := k.told, keys.SaveAs.Key()+" saves elsewhere"
@@ -98,7 +107,7 @@ func (k *keeper) report(result outcome) {
 
 // flush saves now, and returns why the week is on no disk, if so.
 func (k *keeper) flush() error {
-	if k.s.ReadOnly != nil {
+	if k.readOnly() {
 		return nil
 	}
 	if !k.writer.await(leavePatience) {

@@ -1,14 +1,10 @@
 package saving
 
 import (
-	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -23,9 +19,9 @@ import (
 // Resume opens a saved week where the manager left it, read-only if another instance has it.
 func Resume(c *ui.Context, path string) error {
 	k, err := resume(c, place.Absolute(path))
-	if err == nil && k.s.ReadOnly == nil && k.digest != "" && c.Message == "" {
-		if now := digest(k.s.Inputs); now != "" && now != k.digest {
-			c.Warn("%s changed after this week was made. To take in the changes, open it: %s, then Import", names(k.s.Inputs), keys.Start.Key())
+	if err == nil && k.s.ReadOnly == nil && c.Message == "" {
+		if changed := k.sources.changed(k.s.Inputs); len(changed) > 0 {
+			c.Warn("%s changed after this week took it in; %s imports it again", names(changed), keys.Import.Key())
 		}
 	}
 	return err
@@ -50,7 +46,7 @@ func resume(c *ui.Context, path string) (*keeper, error) {
 	if locked {
 		s.ReadOnly = errReadOnly
 	}
-	k := keep(c, s, shelf, state.SourcesDigest)
+	k := keep(c, s, shelf, sourcesOf(state))
 	c.Open(s)
 	if locked {
 		c.Alarm = fmt.Sprintf("Read-only: this week is open in another window. %s makes a copy to edit.", keys.SaveAs.Key())
@@ -63,13 +59,12 @@ func resume(c *ui.Context, path string) (*keeper, error) {
 
 // ResumeFrom opens the week that was made from some files, if there is one and they are as they were.
 func ResumeFrom(c *ui.Context, files []string) bool {
-	files = absolute(files)
 	for _, recent := range Recent(c.DataDir) {
-		if filepath.Dir(recent.Path) != filepath.Dir(files[0]) {
+		if filepath.Dir(recent.Path) != filepath.Dir(place.Absolute(files[0])) {
 			continue
 		}
 		state, _, err := newShelf(c.DataDir, recent.Path).read()
-		if err != nil || !slices.Equal(state.Sources, files) || state.SourcesDigest == "" || state.SourcesDigest != digest(files) {
+		if err != nil || !sourcesOf(state).holds(files) {
 			continue
 		}
 		if _, err := resume(c, recent.Path); err == nil {
@@ -90,9 +85,9 @@ func Attach(c *ui.Context) {
 	if s.Keeper != nil || s.Path == "" && len(s.Inputs) == 0 {
 		return
 	}
-	path, sources := s.Path, ""
+	path, read := s.Path, sources{}
 	if path == "" {
-		path, sources = PathFor(place.Absolute(s.Inputs[0]), s.Store()), digest(s.Inputs)
+		path, read = PathFor(place.Absolute(s.Inputs[0]), s.Store()), read.note(s.Inputs)
 	}
 	var unreadable error
 	for n := 1; ; n++ {
@@ -100,12 +95,12 @@ func Attach(c *ui.Context) {
 		if exists(shelf.newest()) {
 			k, err := resume(c, shelf.path)
 			if err == nil {
-				k.reconcile(s, sources)
+				k.reconcile(s, read)
 				return
 			}
 			unreadable = err
 		} else if !shelf.take() {
-			keep(c, s, shelf, sources).Save()
+			keep(c, s, shelf, read).Save()
 			break
 		}
 	}
@@ -120,38 +115,4 @@ var weekInName = regexp.MustCompile(` \d{4}-\d\d-\d\d( \(\d+\))?$`)
 func PathFor(beside string, store *roster.Store) string {
 	title := strings.TrimSuffix(filepath.Base(beside), filepath.Ext(beside))
 	return filepath.Join(filepath.Dir(beside), place.Name(weekInName.ReplaceAllString(title, ""), store)+weekfile.Extension)
-}
-
-func absolute(paths []string) (all []string) {
-	for _, path := range paths {
-		all = append(all, place.Absolute(path))
-	}
-	return all
-}
-
-func names(paths []string) string {
-	var all []string
-	for _, path := range paths {
-		all = append(all, filepath.Base(path))
-	}
-	return strings.Join(all, " + ")
-}
-
-// digest sums what some files hold. It is empty if one of them cannot be read.
-func digest(paths []string) string {
-	sum := sha256.New()
-	for _, path := range paths {
-		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-			return ""
-		}
-		file, err := os.Open(path) //nolint:gosec // a file that the user chose
-		if err != nil {
-			return ""
-		}
-		_, err = io.Copy(sum, file)
-		if errors.Join(err, file.Close()) != nil {
-			return ""
-		}
-	}
-	return fmt.Sprintf("%x", sum.Sum(nil))
 }

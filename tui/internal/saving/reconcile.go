@@ -15,16 +15,16 @@ import (
 )
 
 // reconcile asks what to do with a fresh week whose name a saved one has.
-// sources is the digest of the files that the fresh one was read from, if any.
-func (k *keeper) reconcile(fresh *session.Session, sources string) {
+// read holds the files that the fresh one was just read from, if any.
+func (k *keeper) reconcile(fresh *session.Session, read sources) {
 	if k.s.ReadOnly != nil {
 		return
 	}
 	take := func(label string, week roster.Week) func() {
-		return func() { k.replace(label, week, fresh.Inputs, sources) }
+		return func() { k.replace(label, week, fresh.Inputs, read) }
 	}
 	saved := "You have worked on this week before, in " + filepath.Base(k.s.Path) + "."
-	if sources == "" || sources == k.digest {
+	if len(read) == 0 || k.sources.holds(fresh.Inputs) {
 		widget.Ask(k.c, "This week is saved already", saved,
 			widget.Answer{Label: "Carry on with the saved week"},
 			widget.Answer{Label: "Start again (a copy of the saved week is kept)", Do: take("Started again", fresh.Week())})
@@ -49,7 +49,7 @@ func (k *keeper) reconcile(fresh *session.Session, sources string) {
 }
 
 // replace keeps a copy first, since undo does not outlast the program.
-func (k *keeper) replace(label string, week roster.Week, inputs []string, sources string) {
+func (k *keeper) replace(label string, week roster.Week, inputs []string, read sources) {
 	earlier := place.Unused(strings.TrimSuffix(k.shelf.newest(), weekfile.Extension) + " earlier" + weekfile.Extension)
 	if k.shelf.newest() != k.shelf.path {
 		earlier = place.Unused(filepath.Join(k.c.DataDir, filepath.Base(earlier)))
@@ -60,7 +60,7 @@ func (k *keeper) replace(label string, week roster.Week, inputs []string, source
 	}
 	remember(k.c.DataDir, earlier)
 	remember(k.c.DataDir, k.s.Path)
-	k.s.Inputs, k.digest = inputs, sources
+	k.s.Inputs, k.sources = inputs, read
 	if k.c.Apply(label, week) {
 		k.c.Say("%s. The week as it was is in %s", label, filepath.Base(earlier))
 	}

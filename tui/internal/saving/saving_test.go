@@ -114,6 +114,15 @@ func TestChangedWorkbookIsNeitherIgnoredNorTakenUnasked(t *testing.T) {
 	s.Restart(strings.TrimSuffix(saved, ".roster")+" earlier.roster").See("Ben Cole").Works(ada, 0, "")
 }
 
+func TestFileImportedLaterIsWatchedToo(t *testing.T) {
+	s, workbook, saved := begin(t)
+	later := tuitest.Workbook(t, tuitest.Corner())
+	s.Context.Session.TookIn([]string{later})
+	s = s.Restart(workbook).See("Resumed").Restart(saved).Miss("changed")
+	withoutBen(t, later)
+	s.Restart(saved).See("store.xlsx changed").Restart(workbook).See("Resumed")
+}
+
 func TestAnotherUserOfTheSameWorkbookMayStartAgain(t *testing.T) {
 	s, workbook, _ := begin(t)
 	must(t, s.Press("o").Close())

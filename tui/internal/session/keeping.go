@@ -1,11 +1,17 @@
 package session
 
-import "github.com/roster-tui/roster-tui/exporter"
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/exporter"
+)
 
 // Keeper saves a session as it changes.
 type Keeper interface {
 	// Save starts saving, for a change that is no step of undo.
 	Save()
+	// TookIn notes what some files hold now, so that a later change to them is noticed.
+	TookIn(files []string)
 	// Guard calls leave once the week is safe, or the manager has agreed to lose it.
 	Guard(leave func())
 	// SaveAs asks for another file, and carries on in that.
@@ -19,6 +25,18 @@ func (s *Session) Published() exporter.Published { return s.published }
 func (s *Session) Publish(published exporter.Published) {
 	if s.published = published; s.Keeper != nil {
 		s.Keeper.Save()
+	}
+}
+
+// TookIn records that some files were imported into the open week.
+func (s *Session) TookIn(files []string) {
+	for _, file := range files {
+		if !slices.Contains(s.Inputs, file) {
+			s.Inputs = append(slices.Clip(s.Inputs), file)
+		}
+	}
+	if s.Keeper != nil {
+		s.Keeper.TookIn(files)
 	}
 }
 

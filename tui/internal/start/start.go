@@ -37,7 +37,7 @@ func Open(c *ui.Context, pickFile func()) {
 	s := &screen{c: c}
 	for _, week := range saving.Recent(c.DataDir) {
 		name := strings.TrimSuffix(filepath.Base(week.Path), weekfile.Extension)
-		s.add(name, "saved "+when(week.Saved, time.Now()), "Carry on with "+week.Path, func() error { return s.resume(week.Path) })
+		s.add("Open "+name, "saved "+when(week.Saved, time.Now()), "Carry on with "+week.Path, func() error { return s.resume(week.Path) })
 	}
 	recent := s.entries.Items
 	s.entries.Items = nil

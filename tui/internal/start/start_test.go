@@ -11,7 +11,7 @@ import (
 
 func TestEnterCarriesOnWithTheLastWeek(t *testing.T) {
 	s := tuitest.Begin(t, tuitest.Workbook(t, tuitest.Corner())).Press("o")
-	s = s.Restart().See("› store 2027-01-04", "saved today").Press("enter").Works(tuitest.Ada, 0, "")
+	s = s.Restart().See("› Open store 2027-01-04", "saved today").Press("enter").Works(tuitest.Ada, 0, "")
 	s.Press("O", "enter").See("Ada Berg").Miss("Read-only").Press("O", "esc").See("Ada Berg")
 
 	saved := s.Context.Session.Path

@@ -89,7 +89,7 @@ func (v *canvas) View(size ui.Size) []string {
 	}
 	v.nameWidth = 0
 	for _, activity := range v.store.Activities {
-		v.nameWidth = max(v.nameWidth, min(text.Width(activity.Name), size.Width/5)+3)
+		v.nameWidth = max(v.nameWidth, min(text.Width(activity.Name), size.Width/4)+3)
 	}
 	cursor := roster.Range{From: v.at, To: v.at + v.store.SlotLength}.Shifted(midnight)
 	v.axis, v.height = v.zoom.Axis(window, size.Width-v.nameWidth-totalWidth-1, cursor), size.Height-canvasHead
@@ -155,7 +155,7 @@ func (v *canvas) background() text.Row {
 }
 
 func (v *canvas) bars(activity int, painter *timeline.Painter, row text.Row, cursor roster.Range) text.Row {
-	style := painter.Bar(roster.ActivityID(activity))
+	style, plainUntil := painter.Bar(roster.ActivityID(activity)), -1
 	for _, need := range v.needs[activity] {
 		from, to := v.axis.Span(need.Range)
 		if from == to {
@@ -172,8 +172,10 @@ func (v *canvas) bars(activity int, painter *timeline.Painter, row text.Row, cur
 		if text.Width(label) > to-from {
 			label = "#" // as in a spreadsheet, rather than part of a number
 		}
-		if from < to {
-			row.Put(from, label, style.Bold())
+		if from < to && from == plainUntil { // so that a 3 and a 2 do not read as 32
+			row.Put(from, label, style.Underlined())
+		} else if from < to {
+			plainUntil = row.Put(from, label, style.Bold())
 		}
 	}
 	if first, last, times := v.selection(); v.anchor != nil && activity >= first && activity <= last {

@@ -93,11 +93,11 @@ func (s *screen) departments(across, height int) []string {
 	}
 	var lines []string
 	for row := range slices.Chunk(all, across) {
-		line := ""
+		var cells []string
 		for _, d := range row {
-			line += s.department(d) + "  "
+			cells = append(cells, s.department(d))
 		}
-		lines = append(lines, line)
+		lines = append(lines, strings.Join(cells, "  "))
 	}
 	if more != "" {
 		lines = append(lines, s.c.Theme.Muted.Render(more))
