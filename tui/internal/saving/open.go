@@ -46,6 +46,10 @@ func resume(c *ui.Context, path string) (*keeper, error) {
 	if locked {
 		s.ReadOnly = errReadOnly
 	}
+	if aside := shelf.setAside(c.DataDir); aside != "" {
+		remember(c.DataDir, aside)
+		warning = "This week was saved elsewhere after your changes went to a spare copy. They are in " + filepath.Base(aside) + ", on the start screen"
+	}
 	k := keep(c, s, shelf, sourcesOf(state))
 	c.Open(s)
 	if locked {

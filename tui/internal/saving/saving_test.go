@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/exporter/weekfile"
@@ -142,6 +143,16 @@ func TestUnwritableFileFallsBackOnASpareThatIsFoundAgain(t *testing.T) {
 	if spares, _ := os.ReadDir(filepath.Join(s.Context.DataDir, "spare")); !adaIsOff(t, saved) || len(spares) > 0 {
 		t.Errorf("the file is behind, or %v is left", spares)
 	}
+}
+
+func TestSpareThatTheFileHasOvertakenIsOffered(t *testing.T) {
+	s, workbook, saved := begin(t)
+	lift := obstruct(t, saved)
+	must(t, s.Press("o").Close())
+	lift()
+	must(t, os.Chtimes(saved, time.Time{}, time.Now().Add(time.Hour)))
+	s = s.Another(workbook).See("saved elsewhere").Works(ada, 0, adasMonday)
+	s.Press("O", "down").See("› Open store 2027-01-04 spare").Press("enter").Works(ada, 0, "")
 }
 
 func TestFolderThatTakesNoNewFile(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/roster-tui/roster-tui/exporter/weekfile"
+	"github.com/roster-tui/roster-tui/tui/internal/place"
 )
 
 // shelf is where one week is kept: its file or, while that cannot be written,
@@ -36,7 +37,7 @@ func modified(path string) time.Time {
 func exists(path string) bool { return !modified(path).IsZero() }
 
 func (s *shelf) newest() string {
-	if modified(s.sparePath).After(modified(s.path)) {
+	if exists(s.sparePath) && !modified(s.sparePath).Before(modified(s.path)) {
 		return s.sparePath
 	}
 	return s.path
@@ -111,7 +112,22 @@ func (s *shelf) save(state weekfile.State) outcome {
 	return outcome{fault, lost}
 }
 
-// dropSpare may fail without harm: a spare that is older than the file is never read.
+// setAside moves out a spare that the file has overtaken, as when another PC
+// saved the week since. It returns where to, or nothing if there is none.
+func (s *shelf) setAside(dataDir string) string {
+	if s.spare == nil || s.needsSpare {
+		return ""
+	}
+	aside := place.Unused(filepath.Join(dataDir, strings.TrimSuffix(filepath.Base(s.path), weekfile.Extension)+" spare"+weekfile.Extension))
+	if os.Rename(s.sparePath, aside) != nil {
+		return ""
+	}
+	s.needsSpare = true
+	s.dropSpare()
+	return aside
+}
+
+// dropSpare may fail without harm: a spare that is left behind is set aside later.
 func (s *shelf) dropSpare() {
 	if s.needsSpare && s.spare != nil {
 		_ = s.spare.Close()

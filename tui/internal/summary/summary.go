@@ -28,8 +28,15 @@ type screen struct {
 	columns []column
 	sortBy  int // a column counted from 1; zero for the store's order
 	people  widget.List[roster.EmployeeID]
+	listed  listing
 	header  int   // the line of the columns' titles
 	edges   []int // where the name and each column end
+}
+
+// listing is what the rows of people depend on.
+type listing struct {
+	verdict       *rules.Verdict
+	width, sortBy int
 }
 
 // Open shows the summary of the open week.
@@ -138,14 +145,20 @@ func (s *screen) row(name string, width int, cell func(int, column) string) stri
 	return text.Fit(name, room) + figures
 }
 
-func (s *screen) table(width, height int) []string {
-	t, store, inside := s.c.Theme, s.c.Session.Store(), width-4
-	tally := func(name string, of exporter.Tally) string {
-		return s.row(name, inside, func(_ int, c column) string { return c.show(of) })
+func (s *screen) tally(name string, of exporter.Tally, width int) string {
+	return s.row(name, width, func(_ int, c column) string { return c.show(of) })
+}
+
+// list lays out the people only when something has changed: a large store would take longer than a frame.
+func (s *screen) list(width int) {
+	now := listing{s.verdict, width, s.sortBy}
+	if now == s.listed {
+		return
 	}
-	s.people.Items = s.people.Items[:0]
+	s.listed, s.people.Items = now, nil
 	for id, person := range s.figures.People {
-		s.people.Items = append(s.people.Items, widget.Item[roster.EmployeeID]{Label: tally(store.Employees[id].Name, person), Value: roster.EmployeeID(id)})
+		label := s.tally(s.c.Session.Store().Employees[id].Name, person, width)
+		s.people.Items = append(s.people.Items, widget.Item[roster.EmployeeID]{Label: label, Value: roster.EmployeeID(id)})
 	}
 	if s.sortBy > 0 {
 		order := s.columns[s.sortBy-1].order
@@ -153,6 +166,11 @@ func (s *screen) table(width, height int) []string {
 			return cmp.Compare(order(s.figures.People[b.Value]), order(s.figures.People[a.Value]))
 		})
 	}
+}
+
+func (s *screen) table(width, height int) []string {
+	t, inside := s.c.Theme, width-4
+	s.list(inside)
 	titles := s.row(t.Title.Render("Person"), inside, func(i int, c column) string {
 		if i+1 == s.sortBy {
 			return t.Key.Render("▼" + c.title)
@@ -160,7 +178,7 @@ func (s *screen) table(width, height int) []string {
 		return t.Title.Render(c.title)
 	})
 	return slices.Concat([]string{"  " + titles}, s.people.View(t, ui.Size{Width: width, Height: height - 2}),
-		[]string{"  " + t.Title.Render(tally("Everyone", s.figures.Total))})
+		[]string{"  " + t.Title.Render(s.tally("Everyone", s.figures.Total, inside))})
 }
 
 func (s *screen) Update(e ui.Event) bool {
