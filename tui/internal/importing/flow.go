@@ -220,6 +220,7 @@ func (f *flow) apply(week roster.Week) {
 		return
 	}
 	c.Close(f.preview)
+	c.Session.TookIn(f.files)
 	if c.Say("Availability changed for %s.", text.Count(changed, "person", "people")); unfit > 0 {
 		c.Warn("Availability changed for %s; %s. %s repairs the week.", text.Count(changed, "person", "people"),
 			text.Count(unfit, "shift no longer fits", "shifts no longer fit"), keys.Reoptimise.Key())

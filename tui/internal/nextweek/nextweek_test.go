@@ -1,6 +1,7 @@
 package nextweek_test
 
 import (
+	"os"
 	"path/filepath"
 	"testing"
 
@@ -33,4 +34,14 @@ func TestRestHoldsOverTheBoundary(t *testing.T) {
 
 func TestAfresh(t *testing.T) {
 	tuitest.Open(t, tuitest.Corner()).Press("N", "right", "enter").See("week of 11 Jan").Works(tuitest.Ben, 0, "")
+}
+
+func TestNewAvailabilityIsImportedOnTheWay(t *testing.T) {
+	workbook := tuitest.Workbook(t, tuitest.Corner())
+	sheet := "Name,Mon,Tue,Wed,Thu,Fri,Sat,Sun\nBen Cole,off,9-17,9-17,9-17,9-17,off,off\n"
+	if err := os.WriteFile(filepath.Join(filepath.Dir(workbook), "new.csv"), []byte(sheet), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	s := tuitest.Begin(t, workbook).Press("N", "tab", "right", "enter").Type("new").Press("enter").See("1 person changed").Press("enter", "enter")
+	s.See("week of 11 Jan", "1 shift no longer fits").Restart(workbook).See("Resumed", "week of 4 Jan", "no rule broken")
 }

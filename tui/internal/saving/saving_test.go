@@ -7,7 +7,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/exporter/weekfile"
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver/roster"
@@ -97,7 +96,7 @@ func withoutBen(t *testing.T, workbook string) {
 	changed := amend.Copy(tuitest.Corner())
 	changed.RemovePerson(tuitest.Ben)
 	changed.Store.Name, changed.Roster = "New Name", roster.NewRoster(changed.Store)
-	must(t, exporter.WriteStore(workbook, changed.Week))
+	tuitest.Rewrite(t, workbook, changed.Week)
 }
 
 func TestChangedWorkbookIsNeitherIgnoredNorTakenUnasked(t *testing.T) {

@@ -7,16 +7,29 @@ import (
 	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/importer"
 	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/tui/internal/amend"
 )
 
 // Workbook writes a week as store.xlsx in a new folder, and returns its path.
 func Workbook(t testing.TB, week roster.Week) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "store.xlsx")
-	if err := exporter.WriteStore(path, week); err != nil {
+	Rewrite(t, path, week)
+	return path
+}
+
+// Rewrite replaces a workbook. It spells out everyone's availability, so that opening it asks nothing.
+func Rewrite(t testing.TB, path string, week roster.Week) {
+	t.Helper()
+	draft := amend.Copy(week)
+	for id, person := range week.Store.Employees {
+		if !person.Availability.Given {
+			draft.SetAvailability(roster.EmployeeID(id), 0, roster.Ranges{{To: roster.Day}}, false)
+		}
+	}
+	if err := exporter.WriteStore(path, draft.Week); err != nil {
 		t.Fatal(err)
 	}
-	return path
 }
 
 // Another starts a second instance for the same user, with files or on the start screen.
