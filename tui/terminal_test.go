@@ -10,15 +10,11 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/tui/internal/tuitest"
 )
 
 func TestTheMainJobInARealTerminal(t *testing.T) {
-	dir := t.TempDir()
-	if err := exporter.WriteStore(filepath.Join(dir, "store.xlsx"), tuitest.Corner()); err != nil {
-		t.Fatal(err)
-	}
+	dir := filepath.Dir(tuitest.Workbook(t, tuitest.Corner()))
 	p := tuitest.Run(t, tuitest.Build(t), dir, "store.xlsx").See("Corner Market").See("no rule broken")
 	p.Press("down", "down", "enter", "shelf", "enter").See("! Cy Dorn works only 0:15 on Monday")
 	p.Press("u").See("no rule broken")
