@@ -1,6 +1,10 @@
 package rules
 
-import "github.com/roster-tui/roster-tui/solver/roster"
+import (
+	"sync"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
 
 // Verdict is all that the judge has to say about one roster.
 type Verdict struct {
@@ -34,19 +38,23 @@ type Effect struct {
 	Uncovered  roster.Minutes // added to the uncovered time
 }
 
+// spareWeeks keeps Try's buffers, since a search for replacements calls it thousands of times.
+var spareWeeks = sync.Pool{New: func() any { return new(week) }}
+
 // Try weighs another week for one person, without judging everyone again.
 func (v *Verdict) Try(id roster.EmployeeID, schedule roster.Schedule) Effect {
 	j, p := v.judge, &v.judge.people[id]
+	w, _ := spareWeeks.Get().(*week)
+	defer spareWeeks.Put(w)
 	var (
-		w             week
 		before, after Costs
 		touched       []int
 		added         = map[int]roster.Minutes{}
 	)
 	weigh := func(schedule roster.Schedule, costs *Costs, work roster.Minutes) {
 		w.read(p, schedule)
-		p.addCosts(costs, &w)
-		j.eachSlot(&w, func(activity roster.ActivityID, slot roster.Slot) {
+		p.addCosts(costs, w)
+		j.eachSlot(w, func(activity roster.ActivityID, slot roster.Slot) {
 			if need := j.needAt.at(activity, slot) - 1; need >= 0 {
 				if _, seen := added[need]; !seen {
 					touched = append(touched, need)
@@ -57,7 +65,7 @@ func (v *Verdict) Try(id roster.EmployeeID, schedule roster.Schedule) Effect {
 	}
 	weigh(v.roster.Schedules[id], &before, -j.store.SlotLength)
 	weigh(schedule, &after, j.store.SlotLength)
-	effect := Effect{Violations: p.violations(&w)}
+	effect := Effect{Violations: p.violations(w)}
 	for _, need := range touched {
 		effect.Uncovered -= j.addNeedCosts(&before, j.needs[need], v.given[need])
 		effect.Uncovered += j.addNeedCosts(&after, j.needs[need], v.given[need]+added[need])

@@ -39,7 +39,7 @@ func (p Person) Ways(day int, wanted []roster.Stint) (ways [][]roster.Stint) {
 			}
 		}
 	}
-	return ways
+	return slices.CompactFunc(ways, slices.Equal)
 }
 
 func (p Person) newCanvas(day int, wanted []roster.Stint) *canvas {
