@@ -6,7 +6,10 @@ import (
 	"github.com/roster-tui/roster-tui/solver/rules"
 )
 
-const countHeight = 11.5
+const (
+	countHeight     = 11.5
+	keptWithHeading = 4 // activities, so that the part does not start at the very foot of a page
+)
 
 // addCounts shows needed against staffed for each activity of the day. The labels are also the key to the bars' codes.
 func (t *timeline) addCounts() {
@@ -23,9 +26,10 @@ func (t *timeline) addCounts() {
 	}
 	t.Next(sheet.Part)
 	t.AddTall(24, sheet.Text("Needed and staffed").In(sheet.Style{Size: 11, Bold: true, Bottom: sheet.Solid}).Across(len(t.Widths)))
-	t.Next(sheet.Joined)
 	for i, id := range shown {
-		if i > 0 && t.store.Activities[id].Department != t.store.Activities[shown[i-1]].Department {
+		if i < keptWithHeading {
+			t.Next(sheet.Joined)
+		} else if t.store.Activities[id].Department != t.store.Activities[shown[i-1]].Department {
 			t.Next(sheet.Heading)
 		}
 		switch has := t.kindsOf(id); {
