@@ -36,4 +36,4 @@ engine:
 
 # The README's picture.
 screen: engine
-	go run ./tui/internal/screenshot -out docs/screen.svg -width 120 -height 32 -rounds 300 -keys "r esc t down down down ctrl+right p down right"
+	go run ./tui/internal/screenshot -out docs/screen.svg -width 110 -height 32 -rounds 300 -keys "r esc t down down p down down ctrl+right"

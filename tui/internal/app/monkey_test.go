@@ -23,9 +23,9 @@ import (
 	"github.com/roster-tui/roster-tui/tui/internal/ui"
 )
 
-var seeds = flag.Int("monkeys", 8, "how many seeds of random input to try")
+var seeds = flag.Int("monkeys", 6, "how many seeds of random input to try")
 
-const stepsPerSeed = 700
+const stepsPerSeed, stepsPerScreen = 600, 60
 
 // monkey presses keys, clicks and resizes at random. It favours the keys of the topmost screen, so that it gets deep.
 type monkey struct {
@@ -61,6 +61,19 @@ func (m *monkey) act() {
 	default:
 		m.pressOneOf(look.Keys, look.Typing)
 	}
+}
+
+// open backs out to the main screen and opens the n-th panel, so that every one gets its turn.
+func (m *monkey) open(n int) {
+	m.width, m.height = max(m.width, 80), max(m.height, 24)
+	m.Resize(m.width, m.height)
+	for range 2 * len(m.Context.Screens[1:]) {
+		m.Press("esc")
+	}
+	panels := slices.DeleteFunc(slices.Concat(keys.Week.Bindings, []*keys.Binding{keys.Help, keys.Problems, keys.EditStore}),
+		func(b *keys.Binding) bool { return b == keys.Leave })
+	m.Model.Do(panels[n%len(panels)])
+	m.Idle()
 }
 
 func (m *monkey) drag() {
@@ -136,6 +149,9 @@ func TestRandomInputNeverBreaksTheScreen(t *testing.T) {
 			m := &monkey{tuitest.Open(t, startingWeek(seed)), rand.New(rand.NewPCG(seed, 0)), 80, 24}
 			week, start := m.Context.Session, startingWeek(seed)
 			for step := 0; step < stepsPerSeed && !m.Model.Done(); step++ {
+				if step%stepsPerScreen == 0 {
+					m.open(int(seed)*stepsPerSeed/stepsPerScreen + step/stepsPerScreen)
+				}
 				visited[nameOf(m.top())] = true
 				if m.act(); strings.Contains(m.Context.Message, "background work failed") {
 					t.Fatal(m.Context.Message)
@@ -148,5 +164,9 @@ func TestRandomInputNeverBreaksTheScreen(t *testing.T) {
 			undoAll(t, week, start)
 		})
 	}
-	t.Log("visited", slices.Sorted(maps.Keys(visited)))
+	for _, screen := range strings.Fields("board cover export form help importing problems start storeedit summary widget") {
+		if !visited[screen] {
+			t.Errorf("no screen of package %s was reached, only %v", screen, slices.Sorted(maps.Keys(visited)))
+		}
+	}
 }

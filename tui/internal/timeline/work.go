@@ -79,7 +79,11 @@ func (p *Painter) Work(a Axis, id roster.EmployeeID, schedule roster.Schedule) t
 	employee := &p.Store.Employees[id]
 	for _, shift := range (roster.Schedule{Stints: slices.Concat(employee.History, schedule.Stints)}).Shifts() {
 		for _, gap := range shift.Breaks() {
-			fill(gap, MarkBreak, p.Theme.Muted)
+			style := p.Theme.Muted
+			if edit.IsPinned(schedule, gap) {
+				style = p.Theme.Key
+			}
+			fill(gap, MarkBreak, style)
 		}
 		for _, stint := range shift.Stints {
 			p.stint(row, a, stint, schedule.Pins, employee.Department)

@@ -52,6 +52,7 @@ func (l *Lens) mostRelevant(ids []roster.ActivityID, room int, tally tally) []ro
 		switch does := func(s roster.Stint) bool { return s.Activity == id }; {
 		case slices.ContainsFunc(edit.Inside(doing, l.slot()), does):
 			rank[id] = -3
+		case store.IsClosing(id): // follows from other work, so it is nothing to plan by
 		case slices.ContainsFunc(doing, does):
 			rank[id] = -2
 		case store.Level(cursor.Employee, id) != roster.Unqualified:
