@@ -41,6 +41,10 @@ func (r *reader) readAnswerFile(kind sheetKind, sources []*source) {
 	var groups [][]*source
 	perDay := -1
 	for _, s := range sources {
+		if s.found.TooMany {
+			r.tooManyPeople(s.place())
+			return
+		}
 		dateByTitle(s.found)
 		f.byWeekday = f.byWeekday && !slices.ContainsFunc(datesOf(s.found), func(date time.Time) bool {
 			day := daysBetween(r.store.WeekStart, date)
@@ -219,7 +223,7 @@ func (f *answerFile) startAvailability(s *source, id roster.EmployeeID, days map
 		return
 	}
 	const fewDays = 4
-	corrects := len(days) <= fewDays && (f.options.Base != nil || f.ofKind(availabilitySheet)[0].file != s.file)
+	corrects := len(days) <= fewDays && int(id) < f.staffCount && !s.found.OneDay && (f.options.Base != nil || f.ofKind(availabilitySheet)[0].file != s.file)
 	if !availability.Given && (corrects || blankIsYes && (s.found.Listed || len(days) == 0)) {
 		for day := range max(7, f.store.Days) {
 			availability.Days[day] = spell.WholeDay()

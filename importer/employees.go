@@ -31,7 +31,7 @@ func (r *reader) addPerson(name cell, unexpected bool, allowed func(id int) bool
 		return 0, false
 	}
 	if len(r.store.Employees) >= roster.MaxEmployees {
-		r.fail(Place{File: name.File, Sheet: name.Sheet}, "there are more than the limit of %d people: make a roster for each store or department", roster.MaxEmployees)
+		r.tooManyPeople(Place{File: name.File, Sheet: name.Sheet})
 		return 0, false
 	}
 	if near, ok := r.people.Nearest(clean, allowed); ok {
@@ -44,6 +44,10 @@ func (r *reader) addPerson(name cell, unexpected bool, allowed func(id int) bool
 	r.store.Employees = append(r.store.Employees, roster.Employee{Name: clean})
 	r.Week.Roster.Schedules = append(r.Week.Roster.Schedules, roster.Schedule{})
 	return roster.EmployeeID(r.people.Add(clean)), true
+}
+
+func (r *reader) tooManyPeople(place Place) {
+	r.fail(place, "there are more than the limit of %d people: make a roster for each store or department", roster.MaxEmployees)
 }
 
 // person finds a name, or else adds it. It offers no near miss among the people

@@ -23,6 +23,7 @@ type reader struct {
 
 	people, activities names.Index
 	staffListed        bool // so that any other name deserves a warning
+	staffCount         int  // of those listed
 	weekKnown          bool
 
 	aliases, departments, skills map[string]string // by the key of any spelling
@@ -73,6 +74,7 @@ func (r *reader) read(paths []string) (*Result, error) {
 	r.each(activitiesSheet, r.readActivities)
 	r.linkClosingActivities()
 	r.each(employeesSheet, r.readEmployees)
+	r.staffCount = len(r.store.Employees)
 	r.recognise(r.isTableOfTimes)
 	r.reportUnread(paths)
 	r.findWeekStart()

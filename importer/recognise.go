@@ -75,7 +75,7 @@ func isReportName(name string) bool {
 
 // exactly reports whether the sheet has the very name of a kind, so that it must be one.
 func (s *source) exactly(kind sheetKind) bool {
-	return table.Key(s.title) == table.Key(string(kind))
+	return kind != unknownSheet && table.Key(s.title) == table.Key(string(kind))
 }
 
 // recognise gives a kind to each sheet that has none yet and passes a test.
@@ -133,6 +133,9 @@ func (s *source) hasTimes() bool {
 			isHeader := row == s.table.Header
 			if label.HasDay() && (isHeader || s.cellAt(row, s.table.Columns[colEmployee]).text == "") || isHeader && (len(label.Window) > 0 || label.Edge != 0 && label.Unknown == 0) {
 				timed++
+			}
+			if isHeader && label.HasDay() && label.Unknown == 0 {
+				return true
 			}
 			dayColumn = dayColumn || isHeader && label.Whole&spell.DayOrDate != 0
 		}
@@ -219,7 +222,7 @@ func (r *reader) reportUnread(paths []string) {
 				r.fail(s.placeOf(sheet.At{Row: firstFilled(s.Sheet)}), "no %s table was found here: it needs %s, and rows below", s.named, needs)
 			case s.Hidden && understood:
 				r.warn(s.place(), "the sheet is hidden, so it was not read: unhide it if it matters")
-			case understood && !s.exactly(s.named):
+			case understood && !onlyHeader(s.Sheet):
 				r.warn(s.place(), "the sheet was not read, as it holds no table that a roster needs. If it should, name it as in the template")
 			}
 		}

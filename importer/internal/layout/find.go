@@ -33,6 +33,7 @@ type Table struct {
 	DayColumns int         // how many columns have a day of their own
 	Listed     bool        // a day has rows only for the people who say something about it
 	OneDay     bool        // the day is the sheet's name
+	TooMany    bool        // reading stopped far beyond the limit of people
 	Form       bool        // rows are responses
 	WeekStart  time.Time   // as a title gives it
 	Assumed    spell.Order // if its dates could be read both ways
@@ -119,16 +120,20 @@ func (f *finder) bestPlan() (best *plan, bestScore int) {
 // score is above zero for a reading that can be believed, and higher for a better one.
 func (f *finder) score(p *plan, table *Table) int {
 	good, bad := 0, 0
+	nameless := map[*record]bool{} // read the wrong way round, a table has headings for names
+	for _, r := range table.records {
+		nameless[r] = f.isHeadingText(r.name.Text)
+	}
 	for i := range table.Entries {
 		switch e := &table.Entries[i]; {
-		case e.Value.Kind == spell.Doubtful:
+		case e.Value.Kind == spell.Doubtful, nameless[e.record]:
 			bad++
 		case e.Value.Kind != spell.Blank:
 			good++
 		}
 	}
-	clearHeader := p.declared && table.DayColumns >= 2 || table.DayColumns >= 5
-	if len(table.records) == 0 || good <= bad && (!clearHeader || f.Demand) && (!p.declared || good == 0 || f.Demand) {
+	clearHeader := p.declared && table.DayColumns >= 1 || table.DayColumns >= 5
+	if count(table.records, func(r *record) bool { return !nameless[r] }) == 0 || good <= bad && (!clearHeader || f.Demand) && (!p.declared || good == 0 || f.Demand) {
 		return 0
 	}
 	score := max(1, 4*good-bad) + p.first - p.top

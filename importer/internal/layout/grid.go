@@ -1,6 +1,9 @@
 package layout
 
 import (
+	"strings"
+	"unicode"
+
 	"github.com/roster-tui/roster-tui/importer/internal/sheet"
 )
 
@@ -75,10 +78,14 @@ func (g grid) repeats(row, column, otherRow, otherColumn int) bool {
 // ownColumns lists the columns in which a row has text that is not merged from its left.
 func (g grid) ownColumns(row int) []int {
 	var own []int
+	alike := true // as when a program unmerges a title
 	for column := range g.columns {
-		if g.text(row, column) != "" && !g.repeats(row, column, row, column-1) {
-			own = append(own, column)
+		if text := g.text(row, column); text != "" && !g.repeats(row, column, row, column-1) {
+			own, alike = append(own, column), alike && text == g.text(row, 0)
 		}
+	}
+	if alike && len(own) > 2 && strings.ContainsFunc(g.text(row, 0), unicode.IsLetter) {
+		return own[:1]
 	}
 	return own
 }

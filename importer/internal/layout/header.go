@@ -58,35 +58,43 @@ func (f *finder) headerAt(top int) (columns []*column, below int) {
 
 // continuesHeader tells a second header row from the first row of data, which may hold times too.
 func (f *finder) continuesHeader(columns []*column, row int) bool {
-	first := slices.IndexFunc(columns, func(c *column) bool { return c.label.Says() && c.own.Whole&keyHeadings == 0 })
+	first := slices.IndexFunc(columns, func(c *column) bool { return c.label.HasDay() || c.label.HasTime() })
+	if first < 0 {
+		first = slices.IndexFunc(columns, func(c *column) bool { return c.label.Edge != 0 })
+	}
 	if first < 0 {
 		first = slices.IndexFunc(columns, func(c *column) bool { return f.label(row, c.index).Says() })
 	}
-	if first < 0 {
+	if first < 0 || slices.ContainsFunc(columns, func(c *column) bool { return f.holdsData(row, c) }) {
 		return false
 	}
-	var days, times, edges, others int
+	var whens, edges, values, others int
 	for _, c := range columns[first:] {
-		switch label := f.label(row, c.index); {
-		case f.text(row, c.index) == "", f.repeats(row, c.index, row-1, c.index):
-		case label.HasTime() && c.label.Edge != 0 && !label.HasDay():
-			return false
-		case label.HasDay():
-			days++
-		case label.HasTime():
-			times++
+		switch text, label := f.text(row, c.index), f.label(row, c.index); {
+		case text == "", f.repeats(row, c.index, row-1, c.index):
+		case label.HasDay(), label.HasTime():
+			whens++
 		case label.Edge != 0:
 			edges++
-		case label.Within == 0:
+		case f.isValue(text):
+			values++
+		case label.Within == 0 || c.label.HasDay():
 			others++
 		}
 	}
-	if days+times+edges <= others {
-		return false
-	}
 	plainCorner := !slices.ContainsFunc(columns[:first], func(c *column) bool { return !f.isCorner(row, c.index) })
+	if whens+edges <= values+others { // such as "Early" and "Late" under each day
+		return plainCorner && first > 0 && others > values && columns[first].label.HasDay()
+	}
 	emptyAbove := !slices.ContainsFunc(columns[:first], func(c *column) bool { return c.heading.Text != "" })
-	return plainCorner || times+days == 0 || emptyAbove && f.repeatsUnderDays(columns[first:], row)
+	return plainCorner || whens == 0 || emptyAbove && f.repeatsUnderDays(columns[first:], row)
+}
+
+// holdsData reports whether a cell is what its heading asks for: a name, or a time under Start.
+func (f *finder) holdsData(row int, c *column) bool {
+	label := f.label(row, c.index)
+	return label.HasTime() && c.label.Edge != 0 && !label.HasDay() ||
+		nameHeadingOf(c) != 0 && !c.own.Says() && !label.Says() && !f.isCorner(row, c.index)
 }
 
 // isCorner reports whether a cell can stand left of the labels in a header row.
@@ -102,15 +110,22 @@ func (f *finder) isCorner(row, column int) bool {
 
 // repeatsUnderDays reports whether a row gives dates to days, or the same several parts to each day.
 func (f *finder) repeatsUnderDays(columns []*column, row int) bool {
-	seen, days := map[string]bool{}, 0
+	parts, days := map[string]bool{}, 0
 	for i, c := range columns {
-		seen[f.text(row, c.index)] = true
+		if c.label.HasTime() {
+			return false
+		}
+		if label := f.label(row, c.index); label.HasTime() {
+			parts[f.text(row, c.index)] = true
+		}
 		if c.label.HasDay() && (i == 0 || !c.label.SameDay(columns[i-1].label)) {
 			days++
 		}
 	}
 	dated := !slices.ContainsFunc(columns, func(c *column) bool { return c.label.HasDay() && !f.label(row, c.index).HasDay() })
-	return days > 0 && (dated || len(columns) >= 2*days && len(seen) > 1 && len(seen) <= len(columns)/days+1 && f.label(row, columns[0].index).HasTime())
+	// Two single times are somebody's start and end, or their 1 and 0.
+	several := len(parts) > 2 || len(parts) == 2 && len(f.label(row, columns[0].index).Window) > 0
+	return days > 0 && (dated || several && len(parts) == len(columns)/days)
 }
 
 // addHeaderRow puts a row under the header. A label also stands for the empty

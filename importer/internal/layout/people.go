@@ -23,6 +23,14 @@ func (f *finder) isName(text string) bool {
 		!(label.Says() && label.Unknown == 0) && (short && !strings.EqualFold(text, "off") && letters > 1 || f.Words.Cell(text, partOf(nil)).Kind == spell.Doubtful)
 }
 
+// isHeadingText reports whether a text is plainly a heading, whatever column it stands in.
+func (f *finder) isHeadingText(text string) bool {
+	label := f.Words.Label(text)
+	when := label.HasDay() || len(label.Window) > 0 || label.Edge != 0
+	return !f.Known(text) && (when && (label.Unknown == 0 || label.Within&(spell.Status|spell.Times|spell.Absence) != 0 || strings.ContainsAny(text, "?[")) ||
+		!f.Demand && label.Whole&^spell.Section != 0)
+}
+
 // planNames finds the column of names, or the two that hold their halves.
 func (f *finder) planNames(p *plan) {
 	spare := p.pick(func(c *column) bool {

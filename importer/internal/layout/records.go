@@ -7,8 +7,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/roster-tui/roster-tui/importer/internal/names"
 	"github.com/roster-tui/roster-tui/importer/internal/sheet"
 	"github.com/roster-tui/roster-tui/importer/internal/spell"
+	"github.com/roster-tui/roster-tui/solver/roster"
 )
 
 // record is a row of a table, with what its other columns say about its cells.
@@ -52,20 +54,21 @@ type walk struct {
 	dayCell  Cell
 	section  Cell // the activity of demand that has no column for it
 	previous *record
+	names    map[string]bool // by key
 }
 
 // read reads the rows under a header, and under any later header, up to a row.
 func (f *finder) read(p *plan, end int) *Table {
-	w := walk{finder: f, table: &Table{}, plans: []*plan{p}}
+	w := walk{finder: f, table: &Table{}, plans: []*plan{p}, names: map[string]bool{}}
 	for row := range p.top {
-		if own := f.ownColumns(row); len(own) <= 2 && len(own) > 0 {
+		if own := f.ownColumns(row); len(own) == 1 || len(own) == 2 && !f.label(row, own[0]).HasDay() {
 			w.takeSection(f.cell(row, own[len(own)-1]), f.label(row, own[0]).Within&spell.Week == 0)
 		}
 	}
 	if w.table.OneDay = f.title.IsOneDay() && !p.ownDays && len(p.days) == 0; w.table.OneDay || f.Demand && f.title.HasDay() {
 		w.day = f.title.DayOnly()
 	}
-	for row := p.first; row < end; row++ {
+	for row := p.first; row < end && !w.table.TooMany; row++ {
 		if next := w.headerAgain(row); next != nil {
 			w.plans, w.previous, row = append(w.plans, next), nil, next.first-1
 		} else {
@@ -126,19 +129,20 @@ func (w *walk) readRow(row int) {
 		return
 	}
 	first := w.cell(row, own[0])
-	if len(own) == 1 && w.takeSection(first, true) {
+	unanswered := slices.Contains(p.days, own[0]) && p.name != none && p.name < own[0] || own[0] == p.window && w.isRowWindow(first.Text) && !w.Known(first.Text)
+	if len(own) == 1 && !unanswered && w.takeSection(first, true) {
 		return
 	}
 	answered := slices.ContainsFunc(own, func(index int) bool {
 		return index != p.name && slices.ContainsFunc(p.data, func(c *column) bool { return c.index == index || c.partner != nil && c.partner.index == index })
 	})
 	r := w.newRecord(row, own)
-	if len(own) == 1 && (!answered || w.repeats(row, min(own[0]+1, len(w.columns)-1), row, own[0]) && own[0] <= p.name) {
+	if len(own) == 1 && !unanswered && !answered {
 		if w.Demand {
 			w.section = cmp.Or(w.activityIn(first), w.section)
 			return
 		}
-		r.spread = own[0] != p.name && own[0] != p.surname || w.repeats(row, p.data[0].index, row, own[0])
+		r.spread = own[0] != p.name && own[0] != p.surname || w.text(row, p.data[0].index) == first.Text
 		r.name, r.bare = first, true
 	}
 	if r.name.Text == "" && !w.carryName(r, answered) {
@@ -148,6 +152,10 @@ func (w *walk) readRow(row int) {
 	if previous := w.previous; r.label.Edge == spell.End && previous != nil && previous.label.Edge == spell.Start && previous.endRow == none && previous.name.Text == r.name.Text {
 		previous.endRow = row
 		return
+	}
+	if !r.bare && (w.previous == nil || w.previous.name.Text != r.name.Text) {
+		w.names[names.Key(r.name.Text)] = true
+		w.table.TooMany = len(w.names) > 2*roster.MaxEmployees
 	}
 	w.table.records, w.previous = append(w.table.records, r), r
 }
@@ -214,7 +222,9 @@ func (w *walk) carryName(r *record, answered bool) bool {
 	several := p.window != none || !p.ownDays && !p.data[0].listsDay && p.stamp == none
 	switch {
 	case w.Demand && p.name == none:
-		r.name = w.section
+		if r.name = w.section; p.window != none && w.Known(p.columns[p.window].heading.Text) {
+			r.name = p.columns[p.window].heading
+		}
 		return true
 	case w.previous != nil && several && !w.previous.spread && (answered || len(p.days) > 0 || p.window != none):
 		r.name, r.number, r.carried = w.previous.name, w.previous.number, true

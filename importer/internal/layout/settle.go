@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/importer/internal/spell"
@@ -20,13 +21,15 @@ func (w *walk) settle() {
 		for i, days := range w.settleDays(labels, cells) {
 			p.data[i].days = days
 		}
+		var days [][]*spell.Label
 		for _, group := range groupByDay(p.data) {
 			series := make([]*spell.Label, len(group))
 			for i, c := range group {
 				series[i] = &c.label
 			}
-			settleTimes(series)
+			days = append(days, series)
 		}
+		settleTimes(days)
 		w.table.DayColumns = max(w.table.DayColumns, count(p.data, func(c *column) bool { return c.label.HasDay() }))
 	}
 	records := w.table.records
@@ -73,9 +76,7 @@ func (w *walk) settleRowTimes() {
 			groups[k] = append(groups[k], &r.label)
 		}
 	}
-	for _, series := range groups { // each is settled alone, so the order does not matter
-		settleTimes(series)
-	}
+	settleTimes(slices.Collect(maps.Values(groups))) // in any order
 }
 
 func (w *walk) settleStamps() {
@@ -93,9 +94,26 @@ func (w *walk) settleStamps() {
 	}
 }
 
-// settleTimes reads one day's labels in order: after 12 comes 1 in the
-// afternoon, and a single time is the slot that lasts until the next.
-func settleTimes(series []*spell.Label) {
+// settleTimes makes slots of single times. One that is alone in its day lasts as long as the shortest of the other days.
+func settleTimes(days [][]*spell.Label) {
+	var shortest roster.Minutes
+	for _, series := range days {
+		if length := settleDay(series); length > 0 && (shortest == 0 || length < shortest) {
+			shortest = length
+		}
+	}
+	for _, l := range slices.Concat(days...) {
+		if l.HasMoment && shortest > 0 {
+			l.Window, l.HasMoment = roster.Ranges{{From: l.Moment, To: min(l.Moment+shortest, 2*roster.Day)}}, false
+		} else if l.Bare || l.Moment%15 != 0 || l.Moment == 0 {
+			l.HasMoment = false // "Mon 4" and "Mo 04.01" are dates
+		}
+	}
+}
+
+// settleDay reads one day's labels in order: after 12 comes 1 in the afternoon, and
+// a single time is the slot that lasts until the next. It returns the last slot's length.
+func settleDay(series []*spell.Label) (length roster.Minutes) {
 	clock24 := slices.ContainsFunc(series, func(l *spell.Label) bool {
 		return l.HasMoment && !l.Loose && l.Moment > halfDay
 	}) && !slices.ContainsFunc(series, func(l *spell.Label) bool { return l.Suffixed })
@@ -120,15 +138,12 @@ func settleTimes(series []*spell.Label) {
 	starts = slices.Compact(slices.Sorted(slices.Values(starts)))
 	step := usualStep(starts)
 	for _, l := range series {
-		if !l.HasMoment {
-			continue
-		}
-		if len(starts) > 1 {
+		if l.HasMoment && len(starts) > 1 {
 			l.Window, l.HasMoment = roster.Ranges{{From: l.Moment, To: min(slotEnd(starts, l.Moment, step), 2*roster.Day)}}, false
-		} else if l.Bare || l.Moment%15 != 0 || l.Moment == 0 {
-			l.HasMoment = false // "Mon 4" and "Mo 04.01" are dates
+			length = l.Window[0].Length()
 		}
 	}
+	return length
 }
 
 func nextMoment(moment, previous roster.Minutes, loose bool) roster.Minutes {

@@ -95,8 +95,9 @@ type lexicon struct {
 }
 
 type ownWords struct {
-	senses map[string]sense
-	days   map[string]Weekdays
+	senses   map[string]sense
+	days     map[string]Weekdays
+	headings map[string]bool
 }
 
 const longestPhrase = 6
@@ -110,7 +111,7 @@ var vocabulary = sync.OnceValue(func() *lexicon {
 })
 
 func (l *lexicon) add(table *language) {
-	own := ownWords{map[string]sense{}, map[string]Weekdays{}}
+	own := ownWords{map[string]sense{}, map[string]Weekdays{}, map[string]bool{}}
 	for meaning, list := range table.words {
 		for _, phrase := range phrases(list) {
 			for _, form := range []string{phrase, strings.ReplaceAll(phrase, " ", "-")} {
@@ -122,7 +123,9 @@ func (l *lexicon) add(table *language) {
 	}
 	for heading, list := range table.headings {
 		for _, phrase := range phrases(list) {
-			l.headings[strings.Join(Words(phrase), "")] |= heading
+			key := strings.Join(Words(phrase), "")
+			l.headings[key] |= heading
+			own.headings[key] = true
 		}
 	}
 	for weekday, list := range table.days {
@@ -173,6 +176,7 @@ type Reader struct {
 }
 
 // NewReader returns a reader for the language whose day names are commonest in the texts.
+// Its other words break a tie.
 func NewReader(texts []string) *Reader {
 	seen := map[string]bool{}
 	for _, text := range texts {
@@ -181,15 +185,18 @@ func NewReader(texts []string) *Reader {
 			seen[word] = seen[word] || len(word) > 1 || len(words) == 1
 		}
 	}
-	best, bestScore := 0, 0
+	best, bestScore := 0, []int{0, 0}
 	for i, own := range vocabulary().own {
-		score := 0
-		for name := range own.days {
-			if seen[name] {
-				score += min(len(name), 4)
+		score := []int{0, 0}
+		for word, counts := range seen {
+			if counts && own.days[word] != 0 {
+				score[0] += min(len(word), 4)
+			}
+			if len(word) > 1 && (own.headings[word] || own.senses[word] != 0) {
+				score[1]++
 			}
 		}
-		if score > bestScore {
+		if slices.Compare(score, bestScore) > 0 {
 			best, bestScore = i, score
 		}
 	}

@@ -19,7 +19,7 @@ var spanish = language{
 		to:        `a, a las, a la, al, hasta, hasta las, hasta la`,
 		from:      `de, desde, después de, después del, a partir de, a partir del`,
 		between:   `entre`,
-		until:     `hasta, antes de, antes del`,
+		until:     `hasta, hasta las, hasta la, antes de, antes del`,
 		onwards:   `en adelante`,
 		and:       `y, o`,
 		opening:   `apertura, inicio`,

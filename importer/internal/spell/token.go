@@ -57,7 +57,7 @@ func (r *Reader) tokens(text string) []token {
 		for length > 1 && known.senses[keyOf(pieces[:length])] == 0 {
 			length--
 		}
-		if length > 1 && pieces[0].is(digits) && len(tokens) > 0 && !tokens[len(tokens)-1].is(anyNo|yes) && known.senses[keyOf(pieces[:length])] == allDay {
+		if length > 1 && pieces[0].is(digits) && len(tokens) > 0 && tokens[len(tokens)-1].is(to|until) && known.senses[keyOf(pieces[:length])] == allDay {
 			length = 1 // the 24h of 18h-24h
 		}
 		t := pieces[0]
