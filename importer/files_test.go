@@ -88,6 +88,8 @@ func TestTextAsOtherProgramsSaveIt(t *testing.T) {
 		expect(t, text, availabilityOf(result.Week.Store), "Ada: Mon 09-12,13-17")
 		expectAll(t, warningsOf(result), "cell C2: “4..5”")
 	}
+	expectAll(t, warningsOf(read(t, importer.Options{}, writeFile(t, "a.csv", []byte("Name,Mon\n\xc8\xe2\xe0\xed,any")))), "save it as CSV UTF-8")
+	expect(t, "a stray byte", availabilityOf(read(t, importer.Options{}, writeFile(t, "a.csv", []byte("Name,Mon,Note\nZoë Kühn\x00,any,\xff"))).Week.Store), "Zoë Kühn: Mon any")
 	afterGaps := read(t, importer.Options{}, writeFile(t, "a.csv", []byte("\nName,Mon\nAda,\"9-12\n1-5\"\n\nBen,soon")))
 	expectAll(t, warningsOf(afterGaps), "cell B5: “soon”")
 }
@@ -113,7 +115,7 @@ func TestExcelsDatesTimesAndFormulas(t *testing.T) {
 	expect(t, "first day", store.WeekStart.Format(time.DateOnly), "2027-01-04")
 	expect(t, "limits", fmt.Sprint(store.Limits.MaxWeekly, store.Limits.MaxDaily, store.Limits.MinDaily), "37:30 7:30 0:30")
 	expect(t, "availability", availabilityOf(store), "Ada: Mon 09:10-24; Ben:")
-	expectAll(t, warningsOf(result), "cell C3: the results of 1 formulas were not saved", "sheet Old: the sheet is hidden")
+	expectAll(t, warningsOf(result), "cell C3: formulas such as this one", "sheet Old: the sheet is hidden")
 }
 
 func TestFormattingToTheLastRowIsNoExcess(t *testing.T) {

@@ -67,6 +67,11 @@ func TestARowPerPerson(t *testing.T) {
 		{"two ranges a day", "|Mon|<|Tue|<\nName|Shift 1|Shift 2|Shift 1|Shift 2\nAda Berg|9-12|12-5|off|\nBen Cole|||12-8|-", adaAndBen, ""},
 		{"on its side", "Staff availability\n|Ada Berg|Ben Cole|Total\nPhone|555|556\nMon|9-5||1\nTue||12-8|1\nNotes|none|student", adaAndBen, ""},
 		{"on its side with days and dates", "Day|Date|Ada Berg|Ben Cole\nMon|4/1/2027|9-5|\nTue|5/1/2027||12-8", adaAndBen, ""},
+		{"on its side under dated titles", "# Exported: 2021-01-18\nWeek of|2027-01-04\nDay|Ada Berg|Ben Cole\nMon|9-5|off\nTue|10-6|12-8", "Ada Berg: Mon 09-17 Tue 10-18; Ben Cole: Tue 12-20", ""},
+		{"on its side with days on the right", "Ada Berg|Ben Cole|Day\n9-5||Mon\n|12-8|Tue", adaAndBen, ""},
+		{"damage left of the names", "Tue|Mon|Name\n4..5|9-5|Ada Berg\n12-8|?|Ben Cole", adaAndBen, "“4..5”"},
+		{"a misspelt day", "Name|Mon|Tue|Wendesday\nAda Berg|9-5||any\nBen Cole||12-8", adaAndBen, "cell D1: “Wendesday” is not a day"},
+		{"sections after gaps", "Name|Mon|Tue\nCut Flowers\nAda Berg|9-5|\n\nFine Wines\nBen Cole||12-8", adaAndBen, "“Cut Flowers” was read as a heading"},
 		{"one person on their side", "Day|Ada Berg\nMon|9-5\nTue|off", "Ada Berg: Mon 09-17", ""},
 	})
 }
@@ -79,6 +84,7 @@ func TestStartAndFinish(t *testing.T) {
 		{"unmerged days", "Name|Mon|||Tue|||Max hours\n|From|To|Hours|From|To|Hours\nAda Berg|9:00|5:00|8||||20\nBen Cole|x|x|0|12:00|20:00|8|30", adaAndBen, ""},
 		{"no second header row", "Name|Mon|<|Tue|<\nAda Berg|9|17||\nBen Cole|||12|20", adaAndBen, ""},
 		{"no second header row, unmerged", "Name|Mon||Tue|\nAda Berg|9:00|17:00||\nBen Cole|||12:00|20:00", adaAndBen, ""},
+		{"a title inside the header", "|Mon||Tue\nJanuary\nName|Start|End|Start|End\nAda Berg|9|17\nBen Cole|||12|20", adaAndBen, ""},
 		{"two pairs a day", "|Mo|<|<|<|Di|<|<|<\nName|von|bis|von|bis|von|bis|von|bis\nAda Berg|9|12|12|17\nBen Cole|frei|<|<|<|12|20", adaAndBen, ""},
 		{"words for times", "Name|Mon from|Mon to|Tue from|Tue to|Wed from|Wed to\nAda Berg|open|2|4|close|any|any\nBen Cole|all day||22:00|06:00|0|0",
 			"Ada Berg: Mon 00-14 Tue 16-24 Wed any; Ben Cole: Mon any Tue 22-30", ""},
@@ -127,6 +133,8 @@ func TestARowPerPersonAndDay(t *testing.T) {
 		{"an all-day column", "Name|Day|All day|Start|End\nAda Berg|Mon|FALSE|9|5\nAda Berg|Tue|TRUE||", "Ada Berg: Mon 09-17 Tue any", ""},
 		{"parts with marks", "Name|Day|Shift|Available\nAda Berg|Mon|Morning|y\nAda Berg|Mon|Evening|\nAda Berg|Tue|Evening|y", "Ada Berg: Mon 00-12 Tue 17-24", ""},
 		{"several days a row", "Name|Days|From|To\nAda Berg|Mon-Wed|9|5\nBen Cole|Sat, Sun|12|8", "Ada Berg: Mon 09-17 Tue 09-17 Wed 09-17; Ben Cole: Sat 12-20 Sun 12-20", ""},
+		{"dates with the times", "Name|Start|End\nAda Berg|2027-01-04 09:00|2027-01-04 17:00\nBen Cole|2027-01-05 12:00|2027-01-05 20:00", adaAndBen, ""},
+		{"times as formatted numbers", "Name|Day|Start|End\nAda Berg|Mon|900.0|1,700\nBen Cole|Tue|1.200|2 000", adaAndBen, ""},
 		{"a role column", "Name|Role|Day|Start|End\nAda Berg|Cashier|Mon|9|5\nBen Cole|Baker|Tue|12|8", adaAndBen, ""},
 		{"a day that is none", "Name|Day|From|To\nAda Berg|Mon|9|5\nAda Berg|Someday|9|5\nBen Cole|Tue|12|8", adaAndBen, "cell B3: “Someday” is not a day"},
 		{"German", "Mitarbeiter|Tag|Von|Bis\nAda Berg|Mo|9 Uhr|17 Uhr\nBen Cole|Di|12,00|20,00", adaAndBen, ""},
@@ -189,6 +197,7 @@ func TestTablesOverSeveralSheets(t *testing.T) {
 		"by department":       {tabs: []tab{{"Deli", "Name|Mon|Tue\nAda Berg|9-5|"}, {"Tills", "Name|Mon|Tue\nBen Cole||12-8"}}},
 		"called Staff":        {tabs: []tab{{"Staff", "Name|Contract hours|Mon|Tue\nAda Berg|20|9-5|\nBen Cole|30||12-8"}}},
 		"time off apart":      {[]tab{{"Availability", "Name|Mon|Tue\nAda Berg|9-5|9-5\nBen Cole||12-8"}, {"Time off", "Name|Mon|Tue\nAda Berg||AL\nBen Cole||"}}, "only says when"},
+		"times off apart":     {[]tab{{"Availability", "Name|Mon|Tue\nAda Berg|9-6|\nBen Cole||12-8"}, {"Time off", "Name|Day|From|To\nAda Berg|Mon|17:00|18:00"}}, "as the sheet is called “Time off”"},
 		"beside a rota":       {[]tab{{"Jan", "Name|Mon|Tue\nAda Berg|9-5|\nBen Cole||12-8"}, {"Rota", "Name|Mon|Tue\nAda Berg|9-1|"}}, "sheet Rota: the sheet was not read"},
 		"beside other sheets": {[]tab{{"Prices", "Item|Price\nMilk|1.2"}, {"Jan", "Name|Mon|Tue\nAda Berg|9-5|\nBen Cole||12-8"}}, "sheet Prices: the sheet was not read"},
 		"a sheet a week":      {[]tab{{"1", "Week commencing 4 Jan 2027\nName|Mon|Tue\nAda Berg|9-5|\nBen Cole||12-8"}, {"2", "Week commencing 11 Jan 2027\nName|Mon|Tue\nAda Berg|y|y"}}, "lie outside the week"},
@@ -200,6 +209,16 @@ func TestTablesOverSeveralSheets(t *testing.T) {
 				expect(t, "warnings", warningsOf(result), "")
 			}
 		})
+	}
+}
+
+func TestAFilesNameNeverTurnsItsMeaning(t *testing.T) {
+	for _, name := range []string{"staff", "employees", "time off", "holidays", "shift preferences", "skills and hours", "roles", "options", "rota", "from monday", "history"} {
+		for _, rows := range []string{
+			"Name,Mon,Tue\nAda Berg,9-5,\nBen Cole,,12-8", "Name,Ada Berg,Ben Cole\nMonday,9-5,\nTuesday,,12-8", "Name,Day,From,To\nAda Berg,Mon,9,5\nBen Cole,Tue,12,8",
+		} {
+			expect(t, name+" holding "+rows, availabilityOf(read(t, importer.Options{}, writeFile(t, name+".csv", []byte(rows))).Week.Store), adaAndBen)
+		}
 	}
 }
 

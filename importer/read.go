@@ -69,7 +69,7 @@ func newReader(options Options) *reader {
 
 // read takes the kinds of sheet in the order in which they depend on each other.
 func (r *reader) read(paths []string) (*Result, error) {
-	r.recognise(isListOfNames)
+	r.recognise(r.isListOfNames)
 	r.readSettings()
 	r.each(activitiesSheet, r.readActivities)
 	r.linkClosingActivities()

@@ -97,17 +97,15 @@ func (s *source) try(columns *table.Matcher, required ...string) bool {
 func (s *source) mayBe(kind sheetKind) bool { return s.named == kind || !s.exactly(s.named) }
 
 // isListOfNames recognises the sheets that others refer to.
-func isListOfNames(s *source) sheetKind {
+func (r *reader) isListOfNames(s *source) sheetKind {
 	switch {
 	case s.mayBe(settingsSheet) && isSettings(s):
 		return settingsSheet
-	case s.mayBe(activitiesSheet) && s.try(activityColumns, colActivity) && !s.hasTimes() &&
-		(s.named == activitiesSheet || len(s.table.Columns) > 2 || s.table.Has(colPriority) || s.table.Has(colRequires)) &&
-		(s.named == activitiesSheet || !s.try(employeeColumns, colEmployee)):
-		s.try(activityColumns)
+	case s.mayBe(activitiesSheet) && (s.named == activitiesSheet || !s.try(employeeColumns, colEmployee)) && s.try(activityColumns, colActivity) &&
+		(s.named == activitiesSheet || len(s.table.Columns) > 2 || s.table.Has(colPriority) || s.table.Has(colRequires)) && !r.hasTimes(s):
 		return activitiesSheet
-	case s.mayBe(employeesSheet) && s.try(employeeColumns) && s.hasNames() && !s.hasTimes() &&
-		(s.named == employeesSheet || s.named == unknownSheet && s.hasContracts()):
+	case s.mayBe(employeesSheet) && s.try(employeeColumns) && s.hasNames() &&
+		(s.named == employeesSheet || s.named == unknownSheet && s.hasContracts()) && !r.hasTimes(s):
 		return employeesSheet
 	}
 	return unknownSheet
@@ -124,35 +122,32 @@ func (s *source) hasContracts() bool {
 	return s.table.Has(colDepartment) && len(s.table.Others) == 0
 }
 
-// hasTimes reports whether the columns that the table does not know give days or times.
-func (s *source) hasTimes() bool {
-	dayColumn, timed := false, 0
-	for row := max(0, s.table.Header-2); row <= s.table.Header+1; row++ {
-		for _, column := range s.table.Others {
-			label := s.words.Label(s.cellAt(row, column).text)
-			isHeader := row == s.table.Header
-			if label.HasDay() && (isHeader || s.cellAt(row, s.table.Columns[colEmployee]).text == "") || isHeader && (len(label.Window) > 0 || label.Edge != 0 && label.Unknown == 0) {
-				timed++
-			}
-			if isHeader && label.HasDay() && label.Unknown == 0 {
-				return true
-			}
-			dayColumn = dayColumn || isHeader && label.Whole&spell.DayOrDate != 0
-		}
+// hasTimes reports whether a sheet that lists names also says when: then it is no mere list.
+func (r *reader) hasTimes(s *source) bool {
+	if !s.exactly(s.named) && slices.ContainsFunc(s.table.Others, func(column int) bool {
+		return s.words.Label(s.cellAt(s.table.Header, column).text).Whole&spell.DayOrDate != 0
+	}) {
+		return true
 	}
-	return timed >= 2 || dayColumn && !s.exactly(s.named) || s.words.Label(s.title).HasDay() && s.named == unknownSheet
+	if len(s.table.Others) == 0 {
+		return false
+	}
+	found := layout.Find(r.search(s, false))
+	return found != nil && (found.DayColumns > 0 || found.OneDay || slices.ContainsFunc(found.Entries, func(e layout.Entry) bool {
+		return len(e.Days) > 0 && !e.Negated && (e.Value.Kind == spell.Timed || e.Value.Kind == spell.Yes && !s.exactly(s.named))
+	}))
 }
 
 // isTableOfTimes recognises the sheets that refer to people, activities and days.
 func (r *reader) isTableOfTimes(s *source) sheetKind {
 	switch {
 	case s.mayBe(assignmentsSheet) && s.named != availabilitySheet && s.try(assignmentColumns, colEmployee, colDate, colStart, colEnd, colActivity) &&
-		(s.named == assignmentsSheet || s.table.Has(colPinned) || r.namesActivities(s)):
+		(s.named == assignmentsSheet || s.table.Has(colPinned) || s.isRota() && r.activities.Len() > 0 || strings.EqualFold(s.cell(s.table.Header, colActivity).text, colActivity)):
 		return assignmentsSheet
 	case s.mayBe(demandSheet) && s.try(demandColumns, colActivity) && (s.table.Has(colPeople) || s.table.Has(colHours)) &&
 		(s.table.Has(colFrom, colTo) || s.table.Has(colTimes)) && (s.named == demandSheet || s.table.Has(colPeople) || s.table.Has(colDay) && len(s.table.Others) == 0):
 		return demandSheet
-	case s.mayBe(skillsSheet) && s.try(skillColumns) && s.hasNames() && (s.named == skillsSheet && !s.hasTimes() || r.namesSkills(s)):
+	case s.mayBe(skillsSheet) && s.try(skillColumns) && s.hasNames() && (s.named == skillsSheet && !r.hasTimes(s) || r.namesSkills(s)):
 		return skillsSheet
 	case s.mayBe(demandSheet) && s.named != availabilitySheet && r.isDemandMatrix(s):
 		return demandSheet
@@ -162,7 +157,7 @@ func (r *reader) isTableOfTimes(s *source) sheetKind {
 	if s.found = layout.Find(r.search(s, false)); s.found == nil {
 		return unknownSheet
 	}
-	if s.named == preferencesSheet {
+	if s.named == preferencesSheet && (r.staffListed || len(r.sources) > 1) { // alone, it is all that the store has
 		return preferencesSheet
 	}
 	return availabilitySheet
@@ -179,11 +174,10 @@ func (r *reader) search(s *source, demand bool) layout.Search {
 	}}
 }
 
-func (r *reader) namesActivities(s *source) bool {
-	return slices.ContainsFunc(s.table.Rows(), func(row int) bool {
-		_, known := r.activities.Find(s.cell(row, colActivity).text)
-		return known
-	}) || strings.EqualFold(s.cell(s.table.Header, colActivity).text, colActivity)
+func (s *source) isRota() bool {
+	return s.named != availabilitySheet && slices.ContainsFunc(spell.Words(s.title), func(word string) bool {
+		return slices.Contains([]string{"rota", "roster", "schedule", "shifts", "draft", "dienstplan", "planning", "turni", "cuadrante"}, word)
+	})
 }
 
 func (r *reader) namesSkills(s *source) bool {
@@ -246,14 +240,9 @@ func namesWithoutWishes(s *source) bool {
 // dropOtherTables keeps a workbook's rota from overriding its availability, which it looks just like.
 func (r *reader) dropOtherTables() {
 	tables := r.ofKind(availabilitySheet)
-	isRota := func(s *source) bool {
-		return slices.ContainsFunc(spell.Words(s.title), func(word string) bool {
-			return slices.Contains([]string{"rota", "roster", "schedule", "shifts", "dienstplan", "planning", "turni", "cuadrante"}, word)
-		}) && s.named != availabilitySheet
-	}
 	for _, s := range tables {
 		better := slices.IndexFunc(tables, func(other *source) bool {
-			return other.file == s.file && (other.exactly(availabilitySheet) && s.named != availabilitySheet || isRota(s) && !isRota(other))
+			return other.file == s.file && (other.exactly(availabilitySheet) && s.named != availabilitySheet || s.isRota() && !other.isRota())
 		})
 		if _, within := spell.Headings(s.title); better >= 0 && !s.found.OneDay && within&spell.Absence == 0 {
 			s.kind = proseSheet

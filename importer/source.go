@@ -85,14 +85,17 @@ func (r *reader) addSheets(file int, path string, sheets []*sheet.Sheet) {
 			src.title = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 		}
 		texts := opening(s)
-		src.words, src.named = spell.NewReader(append(texts, s.Name)), kindNamed(src.title, false)
+		src.words, src.named = spell.NewReader(append(texts, src.title)), kindNamed(src.title, false)
 		for _, text := range texts {
 			if strings.Count(text, "/") == 2 || strings.Count(text, "-") == 2 {
 				dates = append(dates, src.words.Label(text))
 			}
 		}
+		if s.Foreign {
+			r.warn(src.place(), "the file's letters were read as Western European, and some look wrong: save it as CSV UTF-8 or as .xlsx")
+		}
 		if len(s.Unsaved) > 0 {
-			r.warn(src.placeOf(s.Unsaved[0]), "the results of %d formulas were not saved with the sheet: open the file in Excel and save it again", len(s.Unsaved))
+			r.warn(src.placeOf(s.Unsaved[0]), "formulas such as this one were saved without their results: open the file in Excel and save it again")
 		}
 		r.sources = append(r.sources, src)
 	}

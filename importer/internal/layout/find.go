@@ -77,7 +77,7 @@ func Find(search Search) *Table {
 	upright := newGrid(search.Sheet)
 	grids := []grid{upright}
 	if len(upright.rows) <= mostTurned {
-		grids = append(grids, upright.onItsSide())
+		grids = append(grids, (&finder{Search: search, grid: upright}).sideways())
 	}
 	weekStart := titleDate(search, upright)
 	if !weekStart.IsZero() && !search.Calendar.WeekKnown {
@@ -98,6 +98,44 @@ func Find(search Search) *Table {
 	table := bestFinder.read(best, len(bestFinder.rows))
 	table.WeekStart, table.Legend = weekStart, legend(search)
 	return table
+}
+
+// sideways returns the sheet on its side, without its titles, which would become
+// columns, and with its columns of days and times first, where a header is.
+func (f *finder) sideways() grid {
+	g := f.grid
+	g.rows = nil
+	top := 0
+	for ; top < len(f.rows) && f.isTitle(top); top++ {
+		if label := f.label(top, f.ownColumns(top)[0]); label.IsOneDay() && label.Unknown == 0 {
+			g.rows = append(g.rows, f.rows[top])
+		}
+	}
+	if g.rows = append(g.rows, f.rows[top:]...); top == len(f.rows) {
+		return g.onItsSide()
+	}
+	var labels, others []int
+	for column, position := range f.columns {
+		if f.label(top, column).Whole&spell.DayOrDate != 0 || len(labels) == 0 && f.label(top, column).Whole&spell.Times != 0 && column == len(f.columns)-1 {
+			labels = append(labels, position)
+		} else {
+			others = append(others, position)
+		}
+	}
+	if len(labels) > 0 && labels[len(labels)-1] == f.columns[len(f.columns)-1] {
+		g.columns = append(labels, others...)
+	}
+	return g.onItsSide()
+}
+
+func (f *finder) isTitle(row int) bool {
+	own := f.ownColumns(row)
+	if len(own) == 0 {
+		return false
+	}
+	text := f.text(row, own[0])
+	return len(own) == 1 && (own[0] == 0 || len(f.columns) > 2) ||
+		len(own) == 2 && (strings.HasSuffix(text, ":") || f.label(row, own[0]).Within&spell.Week != 0 && f.label(row, own[1]).HasDate())
 }
 
 func (f *finder) bestPlan() (best *plan, bestScore int) {

@@ -46,8 +46,17 @@ func (f *finder) headerAt(top int) (columns []*column, below int) {
 		label := f.label(top, index)
 		columns = append(columns, &column{index: index, heading: f.cell(top, index), own: label, label: label})
 	}
-	for below = top + 1; below < min(len(f.rows), top+deepestHeader) && f.continuesHeader(columns, below); below++ {
-		f.addHeaderRow(columns, below)
+	below = top + 1
+	for range deepestHeader - 1 {
+		next := below
+		for next < min(len(f.rows), below+deepestHeader) && slices.Equal(f.ownColumns(next), []int{0}) && !f.label(next, 0).Says() { // a title may stand in between
+			next++
+		}
+		if next == len(f.rows) || !f.continuesHeader(columns, next) {
+			break
+		}
+		f.addHeaderRow(columns, next)
+		below = next + 1
 	}
 	for _, c := range columns {
 		c.values = f.sample(below, c.index)
@@ -94,7 +103,7 @@ func (f *finder) continuesHeader(columns []*column, row int) bool {
 func (f *finder) holdsData(row int, c *column) bool {
 	label := f.label(row, c.index)
 	return label.HasTime() && c.label.Edge != 0 && !label.HasDay() ||
-		nameHeadingOf(c) != 0 && !c.own.Says() && !label.Says() && !f.isCorner(row, c.index)
+		!c.label.Says() && !label.Says() && !f.isCorner(row, c.index) && (nameHeadingOf(c) != 0 || c.own.Whole != 0 && f.isName(f.text(row, c.index)))
 }
 
 // isCorner reports whether a cell can stand left of the labels in a header row.

@@ -17,7 +17,7 @@ func (f *finder) isName(text string) bool {
 	}
 	label := f.Words.Label(text)
 	letters := count([]rune(text), unicode.IsLetter)
-	short := letters <= 3 && !f.Demand // Al and Sam are people, whatever else they spell
+	short := letters <= 3 && letters == len([]rune(text)) && !f.Demand // Al and Sam are people, whatever else they spell
 	return letters > 0 && len(strings.Fields(text)) <= longestName && !strings.Contains(text, "@") &&
 		(label.Whole&^spell.Section == 0 || f.Demand && label.Whole&(spell.Section|spell.Person|spell.Total) != 0) &&
 		!(label.Says() && label.Unknown == 0) && (short && !strings.EqualFold(text, "off") && letters > 1 || f.Words.Cell(text, partOf(nil)).Kind == spell.Doubtful)
@@ -132,6 +132,7 @@ func (f *finder) dropHeadings(t *Table) {
 		afterGaps: count(filled, func(r *record) bool { return r.afterGap }) > 0,
 		known:     len(filled) > 0,
 	}
+	usual.sections = !usual.afterGaps && slices.ContainsFunc(t.records[min(1, len(t.records)):], func(r *record) bool { return r.bare && r.afterGap })
 	var kept []*record
 	section := ""
 	for i, r := range t.records {
@@ -153,7 +154,7 @@ func (f *finder) dropHeadings(t *Table) {
 }
 
 // habits is what some row with answers looks like, and so a person's row may.
-type habits struct{ capitals, oneWord, lone, afterGaps, known bool }
+type habits struct{ capitals, oneWord, lone, afterGaps, known, sections bool }
 
 func (f *finder) isHeading(r *record, usual habits, followed, first bool) (heading, sure bool) {
 	text := r.name.Text
@@ -172,7 +173,8 @@ func (f *finder) isHeading(r *record, usual habits, followed, first bool) (headi
 	case isCapitals(text) && !usual.capitals:
 		return true, !usual.oneWord && !strings.Contains(text, " ")
 	}
-	return !usual.oneWord && !strings.ContainsAny(text, " ,") || !usual.lone && (first || r.afterGap && !usual.afterGaps), false
+	return !usual.oneWord && !strings.ContainsAny(text, " ,") || label.Within&spell.Section != 0 ||
+		first && !usual.lone || usual.sections && (first || r.afterGap), false
 }
 
 func isCapitals(text string) bool {

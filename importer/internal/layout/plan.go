@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"github.com/roster-tui/roster-tui/importer/internal/sheet"
 	"github.com/roster-tui/roster-tui/importer/internal/spell"
 	"github.com/roster-tui/roster-tui/solver/roster"
 )
@@ -12,6 +13,7 @@ type plan struct {
 	top, first int // the header's first row, and the row below it
 	columns    []*column
 	data       []*column
+	timeOff    bool // the sheet's name says that the cells are when people cannot work
 	ownDays    bool // the data columns give the day, not the rows
 
 	name, surname int
@@ -39,17 +41,46 @@ func (f *finder) planAt(top int) *plan {
 		f.planRows(p)
 	}
 	f.planNames(p)
-	// Left of the names, a column of a turned sheet can be a title that mentions a day.
-	p.data = slices.DeleteFunc(p.data, func(c *column) bool {
-		return c.index < p.name && !mostly(c.values, f.isValue) && !c.listsDay && c.partner == nil
-	})
 	if len(p.data) == 0 || p.name == none && !f.Demand {
 		return nil
 	}
+	p.timeOff = f.isTimeOff(p)
 	for _, c := range p.data {
-		c.negated = c.label.Within&spell.Absence != 0 || f.title.Within&spell.Absence != 0 && f.title.Within&spell.Status == 0 && c.label.Within&spell.Status == 0
+		c.negated = c.label.Within&spell.Absence != 0 || p.timeOff
 	}
 	return p
+}
+
+// isTimeOff reports whether the sheet is called Time off or the like, and its cells do not speak for themselves.
+func (f *finder) isTimeOff(p *plan) bool {
+	return f.title.Whole&spell.Absence != 0 && p.status == nil && !slices.ContainsFunc(p.data, func(c *column) bool {
+		return c.label.Within&spell.Status != 0 || !c.listsDay && (f.Sheet.Name != f.Title || slices.ContainsFunc(c.values, func(text string) bool {
+			kind := f.value(text, nil).Kind
+			return kind == spell.Yes || kind == spell.No
+		}))
+	})
+}
+
+// noteUnread names the columns that look like answers and were not read, such as one headed Wendesday.
+func (f *finder) noteUnread(p *plan, t *Table) {
+	if p.timeOff {
+		t.note(p.data[0].heading, "as the sheet is called %s, its cells were read as when people cannot work. If that is wrong, rename it", sheet.Quote(f.Title))
+	}
+	if f.Demand || !p.ownDays && !p.data[0].label.HasTime() {
+		return
+	}
+	isTimed := func(text string) bool { return f.value(text, nil).Kind == spell.Timed }
+	for _, c := range p.pick(func(c *column) bool {
+		return p.spare(c) && !isAside(c) && c.index != p.name && mostly(c.values, f.isValue)
+	}) {
+		among := c.index > p.data[0].index && c.index < p.lastData()
+		switch {
+		case c.label.HasDay() && isWish(c):
+			t.note(c.heading, "%s is about wishes, and was not read: put wishes on a sheet called Preferences", quote(c.heading))
+		case !c.label.Says() && (among || c.label.Within == 0 && (slices.ContainsFunc(c.values, isTimed) || f.Words.ResemblesDay(c.heading.Text))):
+			t.note(c.heading, "%s is not a day or a time, so the answers that it heads were not read: correct it if they matter", quote(c.heading))
+		}
+	}
 }
 
 func (p *plan) pick(wanted func(*column) bool) []*column {
@@ -79,7 +110,7 @@ func (f *finder) stampColumn(p *plan) int {
 		return index
 	}
 	return slices.IndexFunc(p.columns, func(c *column) bool {
-		return !c.label.HasDay() && c.label.Within&(spell.DayOrDate|spell.Times) == 0 && c.heading.Text != "" && !f.Demand && mostly(c.values, func(text string) bool {
+		return !c.label.Says() && c.label.Within&(spell.DayOrDate|spell.Times) == 0 && c.heading.Text != "" && !f.Demand && mostly(c.values, func(text string) bool {
 			label := f.Words.Label(text)
 			return label.HasDate() && label.HasMoment
 		})

@@ -78,6 +78,9 @@ func (f *finder) read(p *plan, end int) *Table {
 	if !f.Demand {
 		f.dropHeadings(w.table)
 	}
+	for _, block := range w.plans {
+		f.noteUnread(block, w.table)
+	}
 	w.settle()
 	w.table.Form = p.stamp != none || slices.ContainsFunc(p.data, isQuestion)
 	w.table.Listed = !p.ownDays && !p.data[0].listsDay
@@ -249,7 +252,9 @@ func (w *walk) readRowLabel(r *record) {
 	}
 	for _, index := range p.days {
 		if cell := w.cell(r.row, index); cell.Text != "" {
-			if label := w.Words.Label(cell.Text); w.isRowDay(cell.Text) {
+			if label := w.Words.Label(cell.Text); p.columns[index].partner != nil {
+				r.label = r.label.Under(label.DayOnly())
+			} else if w.isRowDay(cell.Text) {
 				r.label = r.label.Under(label)
 			}
 			r.dayCell = cell

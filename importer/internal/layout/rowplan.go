@@ -21,18 +21,28 @@ func (f *finder) planRows(p *plan) {
 	if f.Demand {
 		return
 	}
-	if edges := slices.DeleteFunc(slices.Clone(spare), func(c *column) bool {
-		return c.label.Edge == 0 || mostly(c.values, func(text string) bool { return f.Words.Label(text).HasDate() })
-	}); len(edges) > 1 {
-		p.data = slices.DeleteFunc(append(slices.DeleteFunc(p.data, func(c *column) bool { return c.label.Edge != 0 }), f.pairUp(edges, nil)...),
-			func(c *column) bool { return c.partner == nil && !c.label.HasTime() })
-	}
+	f.planEdges(p, spare)
 	f.planValues(p, spare)
 	if len(p.data) > 0 {
 		p.data = append(p.data, slices.DeleteFunc(spare, func(c *column) bool { return !isAllDay(c) })...)
 		return
 	}
 	f.planDayAnswers(p)
+}
+
+// planEdges pairs the columns of starts and ends. A start that has its date gives the row's day.
+func (f *finder) planEdges(p *plan, spare []*column) {
+	edges := slices.DeleteFunc(slices.Clone(spare), func(c *column) bool {
+		return c.label.Edge == 0 || mostly(c.values, func(text string) bool { label := f.Words.Label(text); return label.HasDate() && !label.HasMoment })
+	})
+	for _, c := range f.pairUp(edges, nil) {
+		if c.partner == nil {
+			continue
+		}
+		if p.data = append(p.data, c); len(p.days) == 0 && mostly(c.values, f.isRowDay) {
+			p.days = []int{c.index}
+		}
+	}
 }
 
 func isAllDay(c *column) bool { return slices.Equal(c.label.Window, spell.WholeDay()) }

@@ -60,7 +60,7 @@ func checkPosition(at At) *Error {
 	return nil
 }
 
-var invisible = strings.NewReplacer("\ufeff", "", "\u200b", "", "\u2060", "", "\u00ad", "", "\u200e", "", "\u200f", "", "\r\n", "\n", "\r", "\n")
+var invisible = strings.NewReplacer("\x00", "", "\ufeff", "", "\u200b", "", "\u2060", "", "\u00ad", "", "\u200e", "", "\u200f", "", "\r\n", "\n", "\r", "\n")
 
 // put stores a cell without its padding and invisible marks, within the limits.
 func (s *Sheet) put(at At, text string) *Error {

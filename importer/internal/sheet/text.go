@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -20,8 +21,12 @@ const (
 	sampleSize = 64 << 10
 )
 
+// accentRun is what Cyrillic or Chinese text looks like when it is read as Windows-1252.
+var accentRun = regexp.MustCompile(`[^\x00-\x7f\x{a0}]{4}`)
+
 func parseText(data []byte) (*Sheet, *Error) {
-	decoded, err := encodingOf(data).NewDecoder().Bytes(data)
+	encoded := encodingOf(data)
+	decoded, err := encoded.NewDecoder().Bytes(data)
 	text := strings.TrimRight(strings.TrimLeft(string(decoded), "\ufeff"), "\x00\x1a")
 	if err != nil || isBinary(text) {
 		return nil, refuse("this is not a spreadsheet: choose an .xlsx, .xlsm, .csv or .tsv file")
@@ -35,7 +40,11 @@ func parseText(data []byte) (*Sheet, *Error) {
 	if strings.Count(text, string(separator)) > MaxCells {
 		return nil, tooManyCells()
 	}
-	return splitCells(text, separator)
+	s, failure := splitCells(text, separator)
+	if failure == nil {
+		s.Foreign = encoded == charmap.Windows1252 && accentRun.MatchString(text[:min(len(text), sampleSize)])
+	}
+	return s, failure
 }
 
 func encodingOf(data []byte) encoding.Encoding {
@@ -54,10 +63,25 @@ func encodingOf(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case starts("\xfe\xff"), zeros[0] > len(sample)/4 && zeros[1] < zeros[0]/4:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case starts("\xef\xbb\xbf"), utf8.Valid(data):
+	case starts("\xef\xbb\xbf"), isMostlyUTF8(data):
 		return unicode.UTF8
 	}
 	return charmap.Windows1252
+}
+
+// isMostlyUTF8 lets a stray byte pass, where other letters are plainly UTF-8.
+func isMostlyUTF8(data []byte) bool {
+	letters, strays := 0, 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size > 1 {
+			letters++
+		} else if r == utf8.RuneError {
+			strays++
+		}
+		data = data[size:]
+	}
+	return letters >= 2*strays
 }
 
 // isBinary lets a stray control character pass, but not a picture or a program.

@@ -24,7 +24,10 @@ type clock struct {
 
 var (
 	clockDigits = regexp.MustCompile(`^(\d{1,2})(?:[:.](\d\d)(?::(\d\d)(?:\.\d+)?)?|(\d\d)|\.(\d))?$`)
-	dayFraction = regexp.MustCompile(`^(?:0[.,]\d|0[.,][27]5|[01][.,]\d{3,})$`)
+	dayFraction = regexp.MustCompile(`^(?:0[.,]\d|0[.,][27]5|0[.,]\d{3}|1[.,](?:125|375|625|875)|[01][.,]\d{4,})$`)
+	// A spreadsheet may write the time 1730 as 1,730 or 1730.0, and put a date before 17:30.
+	numberMarks = regexp.MustCompile(`^([12])[,. \x{a0}\x{202f}]?(\d[0-5]\d)$|^(\d{3,4})[.,]0+$`)
+	withDate    = regexp.MustCompile(`^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}[ T]+(\d\d?:.*)`)
 )
 
 func parseDigits(text string) (clock, bool) {
@@ -169,7 +172,10 @@ func plainTimes(start, end string) (string, string) {
 	if dayFraction.MatchString(start) || start == "0" && end == "1" {
 		return fractionStamp(start), fractionStamp(end)
 	}
-	return start, fromFraction(end)
+	plain := func(text string) string {
+		return withDate.ReplaceAllString(numberMarks.ReplaceAllString(text, "$1$2$3"), "$1")
+	}
+	return plain(start), plain(fromFraction(end))
 }
 
 func (r *Reader) loneClock(text string) (clock, bool) {

@@ -74,6 +74,6 @@ var english = language{
 		Section: `checkout, checkouts, till, tills, cashiers, front end, deli, bakery, produce, grocery, dairy, frozen, meat, butchery, fish, seafood,
 			floor, shop floor, sales floor, warehouse, stock, stockroom, night fill, night crew, kitchen, cafe, bar, pharmacy, office, management, managers,
 			supervisors, cleaning, online, customer service, service desk, front of house, back of house, fruit & veg, fruit and veg,
-			full time, part time, casual, casuals, students, fresh food`,
+			full time, part time, casual, casuals, students, fresh food, desk, counter, shop, sales, reception, stockers, assistants, leaders, staff room`,
 	},
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/agnivade/levenshtein"
 )
 
 // sense is what a word of a cell can mean. A word may have several.
@@ -165,6 +167,18 @@ func Headings(text string) (whole, within Heading) {
 		i += length
 	}
 	return whole, within | whole
+}
+
+// ResemblesDay reports whether a word is a slip or two away from a weekday's name.
+func (r *Reader) ResemblesDay(text string) bool {
+	const slips, longest = 2, 12
+	word := Fold(text)
+	for name := range r.own.days {
+		if len(name) > 2*slips && len(word) <= longest && levenshtein.ComputeDistance(word, name) <= slips {
+			return true
+		}
+	}
+	return false
 }
 
 // Reader reads the cells of one sheet. All languages are understood; the

@@ -121,9 +121,6 @@ func (r *Reader) whyDoubtful(folded string) string {
 // Pair reads a start cell and an end cell as one.
 func (r *Reader) Pair(start, end string, part roster.Range) Value {
 	start, end = plainTimes(start, end)
-	if strings.HasPrefix(start, "0:") && strings.Trim(start+end, "0:") == "" {
-		start, end = "00:00", "00:00"
-	}
 	first, second := r.Cell(start, part), r.Cell(end, part)
 	startIsTime, endIsTime := r.IsTime(start), r.IsTime(end)
 	switch {
