@@ -3,46 +3,56 @@ package anneal
 import (
 	"math"
 
-	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
 // Annealer walks from plan to plan. Shifts, rest and working days are always
-// legal; only the weekly limit may be passed on the way. It serves one goroutine.
+// legal; only the weekly limit may be passed on the way.
 type Annealer struct {
-	p      *problem.Problem
-	pricer *pricing.Pricer
-	random random
-
-	plan    problem.Plan
+	*shared
 	needs   []need
+	walkers []*walker
+	random  random
+
+	free  []int32 // the people who may change
+	live  []int32 // the needs that they can reach
+
+	cost    float64 // the true cost of the plan at the last tally, with its anchor's prices
+	fuss    int
+	settled struct { // the part of those that free people cannot change
+		cost float64
+		fuss int
+	}
+	best     problem.Plan
+	bestCost float64
+	bestFuss int
+}
+
+// shared is what all walkers use. Each writes only to the people it has been dealt.
+type shared struct {
+	p       *problem.Problem
+	plan    problem.Plan
 	workers []worker
-	free    []int32   // the people who may change
-	able    [][]int32 // by activity: free people who can do it, those whose own job it is more often
 	anchor  *Anchor
-
 	heat
-	trial       trial
-	lengthCosts []float64
-
-	cost      float64 // the true cost of the plan, with its anchor's prices
-	fuss      int
-	overLimit int // people above their weekly limit
-	best      record
 }
 
 // worker is the running state of one person.
 type worker struct {
 	*problem.Person
-	week     problem.Week
-	open     []int8 // days that may have a shift
-	days     uint   // days that have one
-	hours    int    // slots worked
-	owed     int    // slots guaranteed
-	owedRate float64
-	// Prices on the two kinks of the week's length.
-	limitPrice, owedPrice float64
-	unsaved               bool // differs from the best plan
+	week  problem.Week
+	open  []int8 // days that may have a shift
+	own   []int  // the jobs that they do most cheaply
+	days  uint   // days that have a shift
+	hours int    // slots worked
+	owed  int    // slots guaranteed
+
+	limit, guarantee kink // of the week's length
+
+	changed bool // since the last tally
+	unsaved bool // since the best plan
+	cost    float64
+	fuss    int
 }
 
 // Anchor puts a price on each shift that differs from a plan.
@@ -51,83 +61,89 @@ type Anchor struct {
 	Price float64
 }
 
-// New returns an annealer at a legal plan, in which everyone may change.
-func New(p *problem.Problem, start problem.Plan, anchor *Anchor, seed uint64) *Annealer {
+// New returns an annealer at a legal plan, in which everyone may change. It uses up to so many threads.
+func New(p *problem.Problem, start problem.Plan, anchor *Anchor, threads int, seed uint64) *Annealer {
 	a := &Annealer{
-		p: p, pricer: pricing.New(p), random: newRandom(seed), anchor: anchor,
-		plan: p.NewPlan(), needs: newNeeds(p), workers: make([]worker, len(p.People)),
-		able: make([][]int32, len(p.Activities)), best: record{plan: p.NewPlan()},
+		shared: &shared{p: p, plan: p.NewPlan(), workers: make([]worker, len(p.People)), anchor: anchor},
+		needs:  newNeeds(p), random: newRandom(seed), best: p.NewPlan(),
 	}
 	everyone := make([]int, len(p.People))
 	for id := range a.workers {
-		w := &a.workers[id]
-		w.Person, w.week, everyone[id] = &p.People[id], a.plan[id], id
-		owed, rate := w.Guarantee()
-		w.owed, w.owedRate = int(math.Ceil(owed)), rate
-		for day := range w.Days {
-			if w.Days[day].IsOpen() {
-				w.open = append(w.open, int8(day))
-			}
-		}
+		a.workers[id], everyone[id] = newWorker(&p.People[id], a.plan[id]), id
 	}
-	a.Load(start)
-	a.Free(everyone)
+	for range threads {
+		a.walkers = append(a.walkers, newWalker(a.shared, a.random.source.Uint64()))
+	}
+	a.Load(start, everyone)
 	return a
 }
 
-// Load moves to a legal plan and makes it the best so far. Prices stay as they are.
-func (a *Annealer) Load(plan problem.Plan) {
-	a.cost, a.fuss, a.overLimit = a.p.Cost(plan), plan.Fuss(), 0
+func newWorker(e *problem.Person, week problem.Week) worker {
+	owed, rate := e.Guarantee()
+	w := worker{Person: e, week: week, owed: int(math.Ceil(owed)), limit: kink{full: math.Inf(1)}, guarantee: kink{full: rate}}
+	for day := range e.Days {
+		if e.Days[day].IsOpen() {
+			w.open = append(w.open, int8(day))
+		}
+	}
+	for _, job := range e.Jobs {
+		if len(w.own) > 0 && e.Rate[job] < e.Rate[w.own[0]] {
+			w.own = w.own[:0]
+		}
+		if len(w.own) == 0 || e.Rate[job] == e.Rate[w.own[0]] {
+			w.own = append(w.own, job)
+		}
+	}
+	return w
+}
+
+// Load moves to a legal plan, makes it the best so far, and names the people who may change. Prices stay.
+func (a *Annealer) Load(plan problem.Plan, people []int) {
 	for id, given := range a.p.Given(plan) {
 		a.needs[id].given = int32(given)
 	}
 	for id := range a.workers {
 		w := &a.workers[id]
 		w.week.Set(plan[id])
+		a.best[id].Set(plan[id])
 		w.hours, w.days = w.week.Work(), 0
 		for day := range w.week {
 			if !w.week[day].IsOff() {
 				w.days |= 1 << day
 			}
-			a.cost += a.anchorCost(id, day, &w.week[day])
 		}
-		a.markUnsaved(id)
+		a.tallyWorker(id)
 	}
-	a.save()
+	a.setFree(people)
+	a.settled.cost, a.settled.fuss = 0, 0
+	a.tally()
+	a.bestCost, a.bestFuss = a.p.Cost(plan), plan.Fuss()
+	for id, week := range plan {
+		a.bestCost += a.anchorCostOf(id, week)
+	}
+	a.settled.cost, a.settled.fuss = a.bestCost-a.cost, a.bestFuss-a.fuss
 }
 
-// Free names the people whose weeks may change from now on.
-func (a *Annealer) Free(people []int) {
-	const ownJobWeight = 4
-	a.free = a.free[:0]
-	for activity := range a.able {
-		a.able[activity] = a.able[activity][:0]
-	}
+func (a *Annealer) setFree(people []int) {
+	a.free, a.live = a.free[:0], a.live[:0]
+	reached := make([]bool, len(a.p.Activities))
 	for _, id := range people {
-		w := &a.workers[id]
-		if len(w.open) == 0 {
-			continue
-		}
-		a.free = append(a.free, int32(id))
-		cheapest := math.Inf(1)
-		for _, job := range w.Jobs {
-			cheapest = min(cheapest, w.Rate[job])
-		}
-		for _, job := range w.Jobs {
-			a.able[job] = append(a.able[job], int32(id))
-			for i := 1; i < ownJobWeight && w.Rate[job] == cheapest; i++ {
-				a.able[job] = append(a.able[job], int32(id))
+		if w := &a.workers[id]; len(w.open) > 0 {
+			a.free = append(a.free, int32(id))
+			for activity, rate := range w.Rate {
+				reached[activity] = reached[activity] || !math.IsInf(rate, 1)
 			}
 		}
 	}
-}
-
-func (a *Annealer) anchorCost(id, day int, s *problem.Shift) float64 {
-	if a.anchor == nil || s.Equal(&a.anchor.Plan[id][day]) {
-		return 0
+	for id := 1; id < len(a.needs); id++ {
+		if reached[a.p.Needs[id].Activity] {
+			a.live = append(a.live, int32(id))
+		}
 	}
-	return a.anchor.Price
 }
 
-// Plan returns the current plan, which may pass weekly limits. It changes with the next move.
+// Plan returns the current plan, which may pass weekly limits. It changes with the next round.
 func (a *Annealer) Plan() problem.Plan { return a.plan }
+
+// Best returns the best legal plan since Load, and its cost. The plan changes with the next round.
+func (a *Annealer) Best() (problem.Plan, float64) { return a.best, a.bestCost }

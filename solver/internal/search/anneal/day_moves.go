@@ -6,13 +6,13 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 )
 
-func (a *Annealer) takeDayOff(id, day int) bool {
+func (a *walker) takeDayOff(id, day int) bool {
 	a.propose(id, day)
 	return a.decide(false)
 }
 
 // newShift tries a short shift of one activity on a day off.
-func (a *Annealer) newShift(id, day int) bool {
+func (a *walker) newShift(id, day int) bool {
 	w := &a.workers[id]
 	from, to := w.neighbours(day)
 	length := max(w.MinDaily, w.MinBlock) + a.random.step() - 1
@@ -25,7 +25,7 @@ func (a *Annealer) newShift(id, day int) bool {
 }
 
 // swapOwnDays exchanges what a person does on two days.
-func (a *Annealer) swapOwnDays(id, day int) bool {
+func (a *walker) swapOwnDays(id, day int) bool {
 	w := &a.workers[id]
 	other := int(w.open[a.random.below(len(w.open))])
 	if other == day || w.week[other].IsOff() && w.week[day].IsOff() {
@@ -38,7 +38,7 @@ func (a *Annealer) swapOwnDays(id, day int) bool {
 }
 
 // bestShift proposes the day's cheapest shift, given everyone else's, by dynamic programming.
-func (a *Annealer) bestShift(id, day int) bool {
+func (a *walker) bestShift(id, day int) bool {
 	w := &a.workers[id]
 	current := &w.week[day]
 	if !w.Patterns[w.days|1<<day] {
@@ -46,7 +46,7 @@ func (a *Annealer) bestShift(id, day int) bool {
 	}
 	a.lengthCosts = a.lengthCosts[:0]
 	for work := range w.MaxDaily + 1 {
-		a.lengthCosts = append(a.lengthCosts, a.hoursCost(w, w.hours-current.Work+work))
+		a.lengthCosts = append(a.lengthCosts, w.hoursCost(w.hours-current.Work+work))
 	}
 	best, bestCost := pricing.Option{}, math.Inf(1)
 	from, to := w.neighbours(day)
@@ -67,15 +67,15 @@ func (a *Annealer) bestShift(id, day int) bool {
 
 // noisyRewards pays each slot what it would save. A flexible need saves less once it
 // is met, which no linear price can say, so it pays the mean over a stint of random length.
-func (a *Annealer) noisyRewards(activity, from int, into []float64) {
+func (a *walker) noisyRewards(activity, from int, into []float64) {
 	last, worth := int32(-1), 0.0
 	for i, id := range a.p.NeedsOf(activity)[from : from+len(into)] {
 		if n := &a.needs[id]; id != last {
-			last, worth = id, a.worth(n, n.given+1)
+			last, worth = id, n.worth(n.given+1)
 			if a.p.Needs[id].Flexible {
 				length := int32(a.p.Activities[activity].MinSlots + a.random.below(a.p.PerDay/8))
 				for k := int32(2); k <= length; k++ {
-					worth += a.worth(n, n.given+k)
+					worth += n.worth(n.given+k)
 				}
 				worth /= float64(length)
 			}

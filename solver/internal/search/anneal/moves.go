@@ -3,7 +3,7 @@ package anneal
 import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
 
 // move tries one change to a person's day, and reports whether it was accepted.
-type move func(a *Annealer, id, day int) bool
+type move func(a *walker, id, day int) bool
 
 type weighted struct {
 	move   move
@@ -11,26 +11,26 @@ type weighted struct {
 }
 
 var onShift = []weighted{
-	{(*Annealer).moveEdges, 300},
-	{(*Annealer).moveTwoEdges, 60},
-	{(*Annealer).moveHours, 60},
-	{(*Annealer).changeActivity, 50},
-	{(*Annealer).paintStint, 100},
-	{(*Annealer).dropStint, 40},
-	{(*Annealer).reorder, 40},
-	{(*Annealer).changeBreak, 50},
-	{(*Annealer).tradeStretch, 250},
-	{(*Annealer).tradeDays, 40},
-	{(*Annealer).swapOwnDays, 10},
-	{(*Annealer).takeDayOff, 5},
-	{(*Annealer).bestShift, 1},
+	{(*walker).moveEdges, 300},
+	{(*walker).moveTwoEdges, 60},
+	{(*walker).moveHours, 60},
+	{(*walker).changeActivity, 50},
+	{(*walker).paintStint, 100},
+	{(*walker).dropStint, 40},
+	{(*walker).reorder, 40},
+	{(*walker).changeBreak, 50},
+	{(*walker).tradeStretch, 250},
+	{(*walker).tradeDays, 40},
+	{(*walker).swapOwnDays, 10},
+	{(*walker).takeDayOff, 5},
+	{(*walker).bestShift, 1},
 }
 
 var onDayOff = []weighted{
-	{(*Annealer).newShift, 100},
-	{(*Annealer).swapOwnDays, 50},
-	{(*Annealer).bestShift, 1},
-	{func(*Annealer, int, int) bool { return false }, 850},
+	{(*walker).newShift, 100},
+	{(*walker).swapOwnDays, 50},
+	{(*walker).bestShift, 1},
+	{func(*walker, int, int) bool { return false }, 850},
 }
 
 func deck(moves []weighted) (cards []uint8) {
@@ -43,7 +43,7 @@ func deck(moves []weighted) (cards []uint8) {
 }
 
 var shiftDeck, dayOffDeck []uint8
-var Tried, Taken [32]int
+
 
 func Redeal() {
 	for i := range onShift {
@@ -54,10 +54,10 @@ func Redeal() {
 	shiftDeck, dayOffDeck = deck(onShift), deck(onDayOff)
 }
 
-// walk tries some moves at the current heat.
-func (a *Annealer) walk(moves int) {
-	for range moves {
-		id := int(a.free[a.random.below(len(a.free))])
+// walk tries some moves for each person at the current heat.
+func (a *walker) walk(moves int) {
+	for range moves * len(a.group) {
+		id := int(a.group[a.random.below(len(a.group))])
 		w := &a.workers[id]
 		day := int(w.open[a.random.below(len(w.open))])
 		a.trial.count = 0
@@ -99,7 +99,7 @@ func edge(shift *problem.Shift, i int) int {
 	return int(shift.Stints[i/2].To)
 }
 
-func (a *Annealer) anyEdge(shift *problem.Shift) int {
+func (a *walker) anyEdge(shift *problem.Shift) int {
 	return edge(shift, a.random.below(2*len(shift.Stints)))
 }
 
@@ -121,13 +121,13 @@ func slide(into, shift *problem.Shift, first, last, by int) {
 }
 
 // pickJob draws one of a person's activities, most likely one that is worth doing in a slot.
-func (a *Annealer) pickJob(w *worker, slot int) int {
+func (a *walker) pickJob(w *worker, slot int) int {
 	slot = min(max(slot, 0), a.p.Slots-1)
 	best, bestWorth := 0, 0.0
 	for try := range int(Tune.Picks) {
 		job := w.Jobs[a.random.below(len(w.Jobs))]
 		n := &a.needs[a.p.NeedsOf(job)[slot]]
-		if worth := a.worth(n, n.given+1) - w.Rate[job]; try == 0 || worth > bestWorth {
+		if worth := n.worth(n.given+1) - w.Rate[job]; try == 0 || worth > bestWorth {
 			best, bestWorth = job, worth
 		}
 	}

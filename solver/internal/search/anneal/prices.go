@@ -6,51 +6,79 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// heat is the state of the schedule.
-type heat struct {
-	temperature    float64
-	stiffness      float64 // penalty, beyond the price, on the first slot past a kink
-	growth         float64 // what each further slot adds to it
-	hoursStiffness float64
-	hoursGrowth    float64
-	fussPrice      float64
+// kink stands in for a steep cost on one side of a target. Past the target, each
+// slot costs the price and a penalty; short of it, each refunds the price less a penalty.
+// The penalties grow where the target keeps being missed, which shakes those places loose.
+type kink struct {
+	price        float64 // the Lagrange multiplier, from 0 to full
+	full         float64 // the true cost of a slot past the target
+	past, within float64 // learnt penalties
+	// Derived by harden: the slope on each side of the target, and what each further slot adds.
+	dear, cheap, growth float64
+}
+
+// learn moves the price and the penalties, given how far past the target the plan is.
+func (k *kink) learn(past int, h *heat) {
+	k.price = min(max(k.price+h.priceStep*float64(min(max(past, -2), 2)), 0), k.full)
+	k.past, k.within = k.past*h.memory, k.within*h.memory
+	if past > 0 && k.dear < k.full {
+		k.past += h.penaltyStep
+	} else if past < 0 && k.cheap > 0 {
+		k.within += h.penaltyStep
+	}
+}
+
+func (k *kink) harden(stiffness, growth float64) {
+	k.dear, k.cheap, k.growth = min(k.price+stiffness+k.past, k.full), max(k.price-stiffness-k.within, 0), growth
+}
+
+// cost returns what being some slots past the target costs; short of it, that is a refund.
+func (k *kink) cost(past int) float64 {
+	if past >= 0 {
+		return ramp(float64(past), k.dear, k.growth, k.full)
+	}
+	return ramp(float64(-past), -k.cheap, k.growth, 0)
+}
+
+// ramp sums n slopes that start at first and grow by a step, up to a ceiling.
+func ramp(n, first, step, ceiling float64) float64 {
+	if first+step*(n-1) <= ceiling {
+		return n * (first + step*(n-1)/2)
+	}
+	rising := math.Ceil((ceiling - first) / step)
+	return rising*(first+step*(rising-1)/2) + (n-rising)*ceiling
 }
 
 // need is the running state of a problem.Need.
 type need struct {
 	given, want, cap int32
-	price            float64 // the Lagrange multiplier, from 0 to full
-	full, last       float64 // true worth of a wanted slot, and of the last, which may be a fraction
+	flexible         bool
+	last             float64 // true worth of the last wanted slot, which may be a fraction
 	crowding         float64
+	kink
 }
 
 func newNeeds(p *problem.Problem) []need {
 	needs := make([]need, len(p.Needs))
 	for id, n := range p.Needs {
 		want := math.Ceil(n.Want)
-		needs[id] = need{want: int32(want), cap: int32(n.Cap), full: n.Price, last: n.Price * (1 - want + n.Want), crowding: n.Crowding}
+		needs[id] = need{
+			want: int32(want), cap: int32(n.Cap), flexible: n.Flexible,
+			last: n.Price * (1 - want + n.Want), crowding: n.Crowding, kink: kink{full: n.Price},
+		}
 	}
 	return needs
 }
 
 // worth returns what the k-th slot of work given to a need saves, with its kink softened.
-func (h *heat) worth(n *need, k int32) (worth float64) {
+func (n *need) worth(k int32) (worth float64) {
 	switch lacking := n.want - k; {
 	case lacking > 0:
-		worth = n.price + h.stiffness + h.growth*float64(lacking)
-		if worth > n.full {
-			worth = n.full
-		}
+		worth = min(n.dear+n.growth*float64(lacking), n.full)
 	case lacking == 0:
-		worth = n.price + h.stiffness
-		if worth > n.last {
-			worth = n.last
-		}
+		worth = min(n.dear, n.last)
 	default:
-		worth = n.price - h.stiffness + h.growth*float64(lacking+1)
-		if worth < 0 {
-			worth = 0
-		}
+		worth = max(n.cheap+n.growth*float64(lacking+1), 0)
 	}
 	if k > n.cap {
 		worth -= n.crowding * float64(2*(k-n.cap)-1)
@@ -59,54 +87,42 @@ func (h *heat) worth(n *need, k int32) (worth float64) {
 }
 
 // hoursCost returns the cost of a week's length, with both its kinks softened.
-func (h *heat) hoursCost(w *worker, hours int) float64 {
-	cost := w.MildHoursCost(hours) + h.softened(hours-w.MaxWeek, w.limitPrice, math.Inf(1))
+func (w *worker) hoursCost(hours int) float64 {
+	cost := w.MildHoursCost(hours) + w.limit.cost(hours-w.MaxWeek)
 	if w.owed > 0 {
-		cost += h.softened(w.owed-hours, w.owedPrice, w.owedRate)
+		cost += w.guarantee.cost(w.owed - hours)
 	}
 	return cost
 }
 
-// softened returns the cost of being some slots past a kink, or the refund for being short of it.
-// Its slope starts at the price, plus or less the stiffness, and stays between zero and full.
-func (h *heat) softened(past int, price, full float64) float64 {
-	if past >= 0 {
-		return ramp(float64(past), price+h.hoursStiffness, h.hoursGrowth, full)
-	}
-	return ramp(float64(-past), h.hoursStiffness-price, h.hoursGrowth, 0)
-}
-
-// ramp sums n slopes that start at first and grow by a step, up to a ceiling.
-func ramp(n, first, step, ceiling float64) float64 {
-	if first >= ceiling {
-		return n * ceiling
-	}
-	if first+step*(n-1) <= ceiling {
-		return n * (first + step*(n-1)/2)
-	}
-	rising := math.Ceil((ceiling - first) / step)
-	return rising*(first+step*(rising-1)/2) + (n-rising)*ceiling
-}
-
-// adjustPrices raises the price of what is lacking and lowers that of what is spare.
-func (a *Annealer) adjustPrices(step float64) {
-	nudge := func(price float64, lacking int, full float64, most int) float64 {
-		return min(max(price+step*float64(min(max(lacking, -most), most)), 0), full)
-	}
-	for id := 1; id < len(a.needs); id++ {
+// reprice learns from the current plan, and applies the current heat.
+func (a *Annealer) reprice() {
+	h := &a.heat
+	for _, id := range a.live {
 		n := &a.needs[id]
-		n.price = nudge(n.price, int(n.want-n.given), n.full, int(Tune.Clip))
+		n.learn(int(n.want-n.given), h)
+		if n.flexible {
+			n.harden(h.stiffness*Tune.FS, h.stiffness*Tune.FG)
+		} else {
+			n.harden(h.stiffness, h.stiffness*Tune.Growth)
+		}
 	}
 	for _, id := range a.free {
 		w := &a.workers[id]
-		w.limitPrice = nudge(w.limitPrice, w.hours-w.MaxWeek, math.Inf(1), int(Tune.Clip))
-		w.owedPrice = nudge(w.owedPrice, w.owed-w.hours, w.owedRate, int(Tune.Clip))
+		w.limit.learn(w.hours-w.MaxWeek, h)
+		w.limit.harden(h.stiffness*Tune.HS, h.stiffness*Tune.HG)
+		w.guarantee.learn(w.owed-w.hours, h)
+		w.guarantee.harden(h.stiffness*Tune.HS, h.stiffness*Tune.HG)
 	}
 }
 
-// Prices writes the current price of each need.
-func (a *Annealer) Prices(into []float64) {
+// SetPrices starts from known prices: of each need, and of a slot of each person's time.
+func (a *Annealer) SetPrices(needs, hours []float64) {
 	for id := range a.needs {
-		into[id] = a.needs[id].price
+		a.needs[id].price = max(0, needs[id])
+	}
+	for id := range a.workers {
+		w := &a.workers[id]
+		w.limit.price, w.guarantee.price = max(0, -hours[id]), min(max(0, hours[id]), w.guarantee.full)
 	}
 }

@@ -3,7 +3,7 @@ package anneal
 import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
 
 // moveEdges moves one edge of a shift, or a run of them: a stint, a break, a block or all.
-func (a *Annealer) moveEdges(id, day int) bool {
+func (a *walker) moveEdges(id, day int) bool {
 	shift := &a.plan[id][day]
 	first := a.anyEdge(shift)
 	last := first
@@ -15,7 +15,7 @@ func (a *Annealer) moveEdges(id, day int) bool {
 }
 
 // moveTwoEdges moves two edges by the same distance, and leaves those between them.
-func (a *Annealer) moveTwoEdges(id, day int) bool {
+func (a *walker) moveTwoEdges(id, day int) bool {
 	shift, between := &a.plan[id][day], &a.trial.edits[1].shift
 	first, second, by := a.anyEdge(shift), a.anyEdge(shift), a.random.signedStep()
 	if first == second {
@@ -28,7 +28,7 @@ func (a *Annealer) moveTwoEdges(id, day int) bool {
 }
 
 // moveHours lengthens one shift by as much as it shortens another.
-func (a *Annealer) moveHours(id, day int) bool {
+func (a *walker) moveHours(id, day int) bool {
 	w := &a.workers[id]
 	other := int(w.open[a.random.below(len(w.open))])
 	if other == day || w.week[other].IsOff() {
@@ -39,7 +39,7 @@ func (a *Annealer) moveHours(id, day int) bool {
 }
 
 // stretch proposes a shift with one end of a block moved outwards.
-func (a *Annealer) stretch(id, day, by int) bool {
+func (a *walker) stretch(id, day, by int) bool {
 	shift := &a.plan[id][day]
 	i, last := a.random.below(2*len(shift.Stints)), 2*len(shift.Stints)-1
 	outwards := 2*(i%2) - 1
@@ -51,7 +51,7 @@ func (a *Annealer) stretch(id, day, by int) bool {
 	return !longer.IsOff()
 }
 
-func (a *Annealer) changeActivity(id, day int) bool {
+func (a *walker) changeActivity(id, day int) bool {
 	shift := &a.plan[id][day]
 	stint := shift.Stints[a.random.below(len(shift.Stints))]
 	job := a.pickJob(&a.workers[id], int(stint.From)+a.random.below(int(stint.To-stint.From)))
@@ -63,7 +63,7 @@ func (a *Annealer) changeActivity(id, day int) bool {
 }
 
 // paintStint puts a short stint on either side of an edge, or anywhere in the shift.
-func (a *Annealer) paintStint(id, day int) bool {
+func (a *walker) paintStint(id, day int) bool {
 	shift := &a.plan[id][day]
 	at, backwards := a.anyEdge(shift), a.random.below(2)
 	if a.random.oneIn(3) {
@@ -77,7 +77,7 @@ func (a *Annealer) paintStint(id, day int) bool {
 }
 
 // dropStint gives a stint's time to its neighbours, or frees it.
-func (a *Annealer) dropStint(id, day int) bool {
+func (a *walker) dropStint(id, day int) bool {
 	shift := &a.plan[id][day]
 	i := a.random.below(len(shift.Stints))
 	from, to := int(shift.Stints[i].From), int(shift.Stints[i].To)
@@ -98,7 +98,7 @@ func (a *Annealer) dropStint(id, day int) bool {
 }
 
 // reorder swaps two adjacent stretches of a shift, breaks included.
-func (a *Annealer) reorder(id, day int) bool {
+func (a *walker) reorder(id, day int) bool {
 	shift := &a.plan[id][day]
 	x, y, z := a.anyEdge(shift), a.anyEdge(shift), a.anyEdge(shift)
 	from, to := min(x, y, z), max(x, y, z)
@@ -115,7 +115,7 @@ func (a *Annealer) reorder(id, day int) bool {
 }
 
 // changeBreak fills a break, cuts a new one, or both; the shift's ends may make up the difference.
-func (a *Annealer) changeBreak(id, day int) bool {
+func (a *walker) changeBreak(id, day int) bool {
 	w, shift := &a.workers[id], &a.plan[id][day]
 	if w.MaxBreaks == 0 {
 		return false
@@ -155,7 +155,7 @@ func (a *Annealer) changeBreak(id, day int) bool {
 }
 
 // findBreak returns a stint that follows a break, or zero.
-func (a *Annealer) findBreak(shift *problem.Shift) int {
+func (a *walker) findBreak(shift *problem.Shift) int {
 	n := len(shift.Stints)
 	first := a.random.below(n)
 	for step := range n {

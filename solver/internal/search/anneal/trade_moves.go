@@ -1,9 +1,13 @@
 package anneal
 
-import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
+import (
+"slices"
+
+"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
 
 // partner draws another free person who could do one of a shift's stints, or returns -1.
-func (a *Annealer) partner(id int, stint problem.Stint) int {
+func (a *walker) partner(id int, stint problem.Stint) int {
 	able := a.able[stint.Activity]
 	if other := int(able[a.random.below(len(able))]); other != id {
 		return other
@@ -12,7 +16,7 @@ func (a *Annealer) partner(id int, stint problem.Stint) int {
 }
 
 // tradeStretch lets two people exchange what they do in a stretch of one day.
-func (a *Annealer) tradeStretch(id, day int) bool {
+func (a *walker) tradeStretch(id, day int) bool {
 	mine := &a.plan[id][day]
 	stint := mine.Stints[a.random.below(len(mine.Stints))]
 	other := a.partner(id, stint)
@@ -20,20 +24,23 @@ func (a *Annealer) tradeStretch(id, day int) bool {
 		return false
 	}
 	theirs := &a.plan[other][day]
-	from, to := a.cut(mine, theirs), a.cut(mine, theirs)
-	switch a.random.below(8) {
-	case 0:
-		from, to = -always, always
-	case 1:
-		from, to = int(stint.From), int(stint.To)
-	case 2, 3:
-		from = -always
-	case 4, 5:
-		to = always
+	cuts := append(a.cuts[:0], -always, always)
+	try := func(at int) {
+		if !slices.Contains(cuts, at) && a.cutsCleanly(mine, theirs, at) {
+			cuts = append(cuts, at)
+		}
 	}
-	if from, to = min(from, to), max(from, to); from == to {
-		return false
+	for _, shift := range [...]*problem.Shift{mine, theirs} {
+		for _, s := range shift.Stints {
+			try(int(s.From))
+			try(int(s.To))
+		}
 	}
+	try(int(stint.From) + a.random.below(int(stint.To-stint.From)))
+	a.cuts = cuts
+	first := a.random.below(len(cuts))
+	second := (first + 1 + a.random.below(len(cuts)-1)) % len(cuts)
+	from, to := min(cuts[first], cuts[second]), max(cuts[first], cuts[second])
 	if !splice(a.propose(id, day), mine, theirs, from, to) {
 		return false
 	}
@@ -41,15 +48,34 @@ func (a *Annealer) tradeStretch(id, day int) bool {
 	return a.decide(true)
 }
 
-// cut draws a slot at which two shifts might be cut: most often an edge of either.
-func (a *Annealer) cut(mine, theirs *problem.Shift) int {
-	switch draw := a.random.below(5); {
-	case draw == 0:
-		return mine.Start() + a.random.below(mine.End()-mine.Start())
-	case draw > 2 && !theirs.IsOff():
-		return a.anyEdge(theirs)
+// cutsCleanly reports whether two shifts can exchange all after a slot and leave no stint too short there.
+func (a *walker) cutsCleanly(mine, theirs *problem.Shift, at int) bool {
+	myBefore, myAfter := halves(mine, at)
+	theirBefore, theirAfter := halves(theirs, at)
+	return a.joins(myBefore, theirAfter) && a.joins(theirBefore, myAfter)
+}
+
+// half is the part of a stint on one side of a cut; it has no length where nobody works.
+type half struct{ activity, length int }
+
+func halves(shift *problem.Shift, at int) (before, after half) {
+	for _, s := range shift.Stints {
+		if int(s.From) < at && at <= int(s.To) {
+			before = half{int(s.Activity), at - int(s.From)}
+		}
+		if int(s.From) <= at && at < int(s.To) {
+			after = half{int(s.Activity), int(s.To) - at}
+		}
 	}
-	return a.anyEdge(mine)
+	return before, after
+}
+
+func (a *walker) joins(before, after half) bool {
+	stands := func(h half) bool { return h.length == 0 || h.length >= a.p.Activities[h.activity].MinSlots }
+	if before.activity == after.activity {
+		return stands(half{before.activity, before.length + after.length})
+	}
+	return stands(before) && stands(after)
 }
 
 // splice writes a shift with a stretch taken from another, and reports whether that changed it.
@@ -69,7 +95,7 @@ func splice(into, shift, other *problem.Shift, from, to int) bool {
 }
 
 // tradeDays lets two people exchange their shifts of two days, or of a run of days.
-func (a *Annealer) tradeDays(id, day int) bool {
+func (a *walker) tradeDays(id, day int) bool {
 	mine := &a.plan[id][day]
 	other, second := a.partner(id, mine.Stints[a.random.below(len(mine.Stints))]), a.random.below(a.p.Days)
 	if other < 0 || second == day {

@@ -25,7 +25,7 @@ type edit struct {
 type entry struct{ need, change int32 }
 
 // propose adds an empty shift to the trial, for the move to fill. Edits of one person must be adjacent.
-func (a *Annealer) propose(worker, day int) *problem.Shift {
+func (a *walker) propose(worker, day int) *problem.Shift {
 	e := &a.trial.edits[a.trial.count]
 	a.trial.count++
 	e.worker, e.day, e.shift.Stints = worker, day, e.shift.Stints[:0]
@@ -33,7 +33,7 @@ func (a *Annealer) propose(worker, day int) *problem.Shift {
 }
 
 // decide accepts or rejects the trial. A trade only moves work between people, so cover needs no recount.
-func (a *Annealer) decide(trade bool) bool {
+func (a *walker) decide(trade bool) bool {
 	t := &a.trial
 	edits := t.edits[:t.count]
 	for i := range edits {
@@ -52,7 +52,9 @@ func (a *Annealer) decide(trade bool) bool {
 		}
 		delta += t.cover
 		if delta <= 0 || delta < 12*a.temperature && delta < a.temperature*a.random.allowance() {
-			a.commit(edits)
+			for i := range edits {
+ a.workers[edits[i].worker].changed = true
+}
 			return true
 		}
 		for _, e := range t.journal {
@@ -63,7 +65,7 @@ func (a *Annealer) decide(trade bool) bool {
 	return false
 }
 
-func (a *Annealer) swapIn(edits []edit) {
+func (a *walker) swapIn(edits []edit) {
 	for i := range edits {
 		e := &edits[i]
 		w := &a.workers[e.worker]
@@ -77,7 +79,7 @@ func (a *Annealer) swapIn(edits []edit) {
 }
 
 // personalChange checks the weeks of swapped-in edits, and sums the change in all costs but cover.
-func (a *Annealer) personalChange(edits []edit) (delta float64, legal bool) {
+func (a *walker) personalChange(edits []edit) (delta float64, legal bool) {
 	added := 0
 	for i := range edits {
 		e := &edits[i]
@@ -94,7 +96,7 @@ func (a *Annealer) personalChange(edits []edit) (delta float64, legal bool) {
 			delta += a.anchorCost(e.worker, e.day, shift) - a.anchorCost(e.worker, e.day, &e.shift)
 		}
 		if added += shift.Work - e.shift.Work; added != 0 && (i+1 == len(edits) || edits[i+1].worker != e.worker) {
-			delta += a.hoursCost(w, w.hours) - a.hoursCost(w, w.hours-added)
+			delta += w.hoursCost(w.hours) - w.hoursCost(w.hours-added)
 			added = 0
 		}
 	}
@@ -123,7 +125,7 @@ func (w *worker) neighbours(day int) (from, to int) {
 }
 
 // recount moves the needs from an old shift to a new one, touching only slots that differ.
-func (a *Annealer) recount(old, shift *problem.Shift, trade bool) {
+func (a *walker) recount(old, shift *problem.Shift, trade bool) {
 	if !trade {
 		a.countMissing(old.Stints, shift.Stints, -1)
 		a.countMissing(shift.Stints, old.Stints, +1)
@@ -133,7 +135,7 @@ func (a *Annealer) recount(old, shift *problem.Shift, trade bool) {
 }
 
 // countMissing counts the work of some stints that the others do not have.
-func (a *Annealer) countMissing(stints, others []problem.Stint, change int32) {
+func (a *walker) countMissing(stints, others []problem.Stint, change int32) {
 	for _, stint := range stints {
 		from := stint.From
 		for _, other := range others {
@@ -150,7 +152,7 @@ func (a *Annealer) countMissing(stints, others []problem.Stint, change int32) {
 	}
 }
 
-func (a *Annealer) countClosings(stints []problem.Stint, change int32) {
+func (a *walker) countClosings(stints []problem.Stint, change int32) {
 	for _, stint := range stints {
 		if stint.Closes {
 			a.count(int(stint.Activity), stint.To-1, stint.To, -change)
@@ -159,7 +161,7 @@ func (a *Annealer) countClosings(stints []problem.Stint, change int32) {
 	}
 }
 
-func (a *Annealer) count(activity int, from, to int16, change int32) {
+func (a *walker) count(activity int, from, to int16, change int32) {
 	t := &a.trial
 	for _, id := range a.p.NeedsOf(activity)[from:to] {
 		if id == 0 {
@@ -168,43 +170,12 @@ func (a *Annealer) count(activity int, from, to int16, change int32) {
 		n := &a.needs[id]
 		if change > 0 {
 			n.given++
-			t.cover -= a.worth(n, n.given)
+			t.cover -= n.worth(n.given)
 		} else {
-			t.cover += a.worth(n, n.given)
+			t.cover += n.worth(n.given)
 			n.given--
 		}
 		t.journal = append(t.journal, entry{id, change})
 	}
 }
 
-// commit books the true cost of an accepted trial.
-func (a *Annealer) commit(edits []edit) {
-	journal := a.trial.journal
-	for _, e := range journal {
-		a.needs[e.need].given -= e.change
-	}
-	for _, e := range journal {
-		n, given := &a.p.Needs[e.need], &a.needs[e.need].given
-		a.cost += n.Cost(int(*given+e.change)) - n.Cost(int(*given))
-		*given += e.change
-	}
-	added := 0
-	for i := range edits {
-		e := &edits[i]
-		w := &a.workers[e.worker]
-		shift := &w.week[e.day]
-		a.cost += shift.Cost - e.shift.Cost + a.anchorCost(e.worker, e.day, shift) - a.anchorCost(e.worker, e.day, &e.shift)
-		a.fuss += shift.Fuss() - e.shift.Fuss()
-		a.markUnsaved(e.worker)
-		if added += shift.Work - e.shift.Work; added != 0 && (i+1 == len(edits) || edits[i+1].worker != e.worker) {
-			a.cost += w.HoursCost(w.hours) - w.HoursCost(w.hours-added)
-			if is, was := w.hours > w.MaxWeek, w.hours-added > w.MaxWeek; is && !was {
-				a.overLimit++
-			} else if was && !is {
-				a.overLimit--
-			}
-			added = 0
-		}
-	}
-	a.saveIfBest()
-}

@@ -61,11 +61,17 @@ func (plan Plan) Clone() Plan {
 }
 
 // Fuss sums the fuss of all shifts.
+func (w Week) Fuss() (fuss int) {
+	for day := range w {
+		fuss += w[day].Fuss()
+	}
+	return fuss
+}
+
+// Fuss sums the fuss of all weeks.
 func (plan Plan) Fuss() (fuss int) {
 	for _, week := range plan {
-		for day := range week {
-			fuss += week[day].Fuss()
-		}
+		fuss += week.Fuss()
 	}
 	return fuss
 }

@@ -149,23 +149,3 @@ func (p *Problem) countFixedWork(history, kept []roster.Stint) {
 	}
 }
 
-// Unit returns the smallest cost per slot that tells good rosters from poor ones.
-// Temperatures and penalties are multiples of it, so they follow the store's costs.
-func (p *Problem) Unit() float64 {
-	if work := p.Store.Costs.Work * p.quarters(); work > 0 {
-		return work
-	}
-	unit := math.Inf(1)
-	for _, n := range p.Needs {
-		if n.Crowding > 0 {
-			unit = min(unit, n.Crowding)
-		}
-		if n.Price > 0 {
-			unit = min(unit, n.Price/15)
-		}
-	}
-	if math.IsInf(unit, 1) {
-		return 1
-	}
-	return unit
-}

@@ -1,0 +1,138 @@
+package bound
+
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
+
+// mix is a weighted mean of the shifts that one person might work on one day.
+type mix struct {
+	person, day int
+	pins        int   // pinned slots that its shifts cover
+	hours       int32 // row
+	limits      []int32
+	atoms       []atom
+}
+
+// atom is a shift, and what it adds to the rows.
+type atom struct {
+	shift  problem.Shift
+	cost   float64
+	work   []portion
+	weight float64
+	idle   int // rounds without weight
+}
+
+type portion struct {
+	row    int32
+	amount float32
+}
+
+// add puts a shift in a mix without weight, unless it is there, and returns its atom.
+func (b *Prover) add(m *mix, shift *problem.Shift) *atom {
+	for i := range m.atoms {
+		if m.atoms[i].shift.Equal(shift) {
+			return &m.atoms[i]
+		}
+	}
+	m.atoms = slices.Grow(m.atoms, 1)[:len(m.atoms)+1]
+	a := &m.atoms[len(m.atoms)-1] // a forgotten atom's memory, if there is one
+	a.shift.Set(shift)
+	a.cost, a.work, a.weight, a.idle = shift.Cost, a.work[:0], 0, 0
+	b.p.EachNeed(shift, func(need int) {
+		if b.scratch[need]++; b.scratch[need] == 1 {
+			a.work = append(a.work, portion{row: int32(need)})
+		}
+	})
+	for i, part := range a.work {
+		a.work[i].amount, b.scratch[part.row] = float32(b.scratch[part.row]), 0
+	}
+	if !shift.IsOff() {
+		a.work = append(a.work, portion{m.hours, float32(shift.Work)})
+		for _, limit := range m.limits {
+			a.work = append(a.work, portion{limit, 1})
+		}
+	}
+	return a
+}
+
+// value returns the shift's cost less its pay.
+func (a *atom) value(prices []float64) float64 {
+	value := a.cost
+	for _, part := range a.work {
+		value -= prices[part.row] * float64(part.amount)
+	}
+	return value
+}
+
+// forget drops the shifts that have had no weight for some rounds.
+func (m *mix) forget(rounds int) {
+	for i := len(m.atoms) - 1; i >= 0; i-- {
+		a, last := &m.atoms[i], len(m.atoms)-1
+		if a.idle++; a.weight > 0 || a.shift.IsOff() {
+			a.idle = 0
+		}
+		if a.idle > rounds {
+			*a, m.atoms[last] = m.atoms[last], *a
+			m.atoms = m.atoms[:last]
+		}
+	}
+}
+
+// improve moves weight from a mix's dearest shift to its cheapest: a pairwise Frank-Wolfe step.
+func (b *Prover) improve(m *mix) {
+	if len(m.atoms) < 2 {
+ return
+}
+	var cheap, dear *atom
+	var least, most float64
+	for i := range m.atoms {
+		a := &m.atoms[i]
+		value := a.value(b.prices)
+		if cheap == nil || value < least {
+			cheap, least = a, value
+		}
+		if a.weight > 0 && (dear == nil || value > most) {
+			dear, most = a, value
+		}
+	}
+	if most-least < 1e-9 {
+		return
+	}
+	curvature := 0.0 // how fast the two values draw together as weight moves
+	for _, part := range b.difference(cheap, dear) {
+		curvature += b.rows[part.row].give * float64(part.amount*part.amount)
+	}
+	weight := min(dear.weight, b.relax*(most-least)/curvature)
+	cheap.weight, dear.weight = cheap.weight+weight, dear.weight-weight
+	b.supply(b.change, weight)
+}
+
+// supply adds work to the rows, and moves their prices.
+func (b *Prover) supply(work []portion, weight float64) {
+	for _, part := range work {
+		r := &b.rows[part.row]
+		r.supply += weight * float64(part.amount)
+		b.prices[part.row] = r.price()
+	}
+}
+
+// difference sets change to what one shift adds to the rows beyond another.
+func (b *Prover) difference(x, y *atom) []portion {
+	for _, part := range x.work {
+		b.scratch[part.row] = float64(part.amount)
+	}
+	for _, part := range y.work {
+		b.scratch[part.row] -= float64(part.amount)
+	}
+	b.change = b.change[:0]
+	for _, work := range [][]portion{x.work, y.work} {
+		for _, part := range work {
+			if amount := &b.scratch[part.row]; *amount != 0 {
+				b.change, *amount = append(b.change, portion{part.row, float32(*amount)}), 0
+			}
+		}
+	}
+	return b.change
+}

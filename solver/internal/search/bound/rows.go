@@ -1,0 +1,85 @@
+package bound
+
+import (
+	"math"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
+
+// row is something that shifts add to, at a convex cost: a need, a person's
+// weekly hours, or the days that they work in a run of days.
+type row struct {
+	supply float64 // what the mixes add to it
+	centre float64
+	give   float64 // how far the price moves for a unit of supply
+	weight float64 // give, as a share of the scale
+
+	// Between want and the prices least and most, the cost has one kink. Other rows have costs.
+	want, least, most float64
+	costs             func(supply int) float64
+	near              int // the supply at which costs was last cut
+}
+
+func needRow(n *problem.Need) row {
+	r := row{want: n.Want, most: n.Price, weight: math.Pow(float64(max(1, n.To-n.From)), -Env("FLEX", 1))}
+	if n.Crowding > 0 {
+		r.costs = n.Cost
+	}
+	return r
+}
+
+func limitRow(limit int, weight float64) row {
+	return row{want: float64(limit), least: math.Inf(-1), weight: weight}
+}
+
+func hoursRow(e *problem.Person) row {
+	r := limitRow(e.MaxWeek, Env("HW", 0.03))
+	if e.HoursCost(0) > 0 || e.HoursCost(e.MaxWeek) > 0 {
+		r.costs = func(worked int) float64 {
+			if worked > e.MaxWeek {
+				return math.Inf(1)
+			}
+			return e.HoursCost(worked)
+		}
+	}
+	return r
+}
+
+// price returns what the row, held near its centre, would pay for the supply that it has.
+func (r *row) price() float64 {
+	if r.costs == nil {
+		price := r.centre + r.give*(r.want-r.supply)
+		if price < r.least {
+			return r.least
+		}
+		if price > r.most {
+			return r.most
+		}
+		return price
+	}
+	asked := func() float64 { return r.centre + r.give*(float64(r.near)-r.supply) }
+	worth := func(unit int) float64 { return r.costs(unit-1) - r.costs(unit) }
+	for r.near > 0 && asked() > worth(r.near) {
+		r.near--
+	}
+	for asked() < worth(r.near+1) {
+		r.near++
+	}
+	if r.near == 0 {
+		return min(asked(), max(0, worth(1)))
+	}
+	return min(asked(), worth(r.near))
+}
+
+// leastCost returns the least that a need can cost if it buys its work at a price.
+func leastCost(n *problem.Need, price float64) float64 {
+	if price < 0 && n.Crowding == 0 {
+		return math.Inf(-1)
+	}
+	cost := func(given int) float64 { return n.Cost(given) + price*float64(given) }
+	given := max(0, min(int(n.Want), n.Cap))
+	for cost(given+1) < cost(given) {
+		given++
+	}
+	return min(cost(0), cost(given))
+}

@@ -1,0 +1,55 @@
+package problem
+
+import "math"
+
+// Unit returns the smallest cost per slot that tells good rosters from poor ones.
+// Temperatures and penalties are multiples of it, so they follow the store's costs.
+func (p *Problem) Unit() float64 {
+	if work := p.Store.Costs.Work * p.quarters(); work > 0 {
+		return work
+	}
+	unit := math.Inf(1)
+	for _, n := range p.Needs {
+		if n.Crowding > 0 {
+			unit = min(unit, n.Crowding)
+		}
+		if n.Price > 0 {
+			unit = min(unit, n.Price/15)
+		}
+	}
+	if math.IsInf(unit, 1) {
+		return 1
+	}
+	return unit
+}
+
+// Grain returns an amount of which every plan's cost is a multiple, or zero.
+// A bound can be rounded up to it.
+func (p *Problem) Grain() float64 {
+	const exact = 1e-9
+	grain := 0.0
+	include := func(amounts ...float64) {
+		for _, amount := range amounts {
+			for !math.IsInf(amount, 0) && math.Abs(amount) > exact {
+				grain, amount = math.Abs(amount), math.Remainder(grain, amount)
+			}
+		}
+	}
+	for _, n := range p.Needs {
+		include(n.Price, n.Price*n.Want, n.Crowding)
+	}
+	for id := range p.People {
+		e := &p.People[id]
+		include(e.Rate...)
+		for worked := range e.MaxWeek + 1 {
+			include(e.HoursCost(worked))
+		}
+		for _, day := range e.Days {
+			include(day.dislike...)
+		}
+	}
+	if grain < p.Unit()/100 {
+		return 0
+	}
+	return grain
+}
