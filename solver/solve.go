@@ -29,6 +29,9 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	if err != nil {
 		return Result{}, err
 	}
+	if options.Method != Search {
+		PreloadEngine()
+	}
 	judge := rules.NewJudge(store, options.Clock)
 	honoured := pins.Honour(draft)
 	partial := len(options.Scope.Employees) > 0 || options.Scope.Window.Length() > 0
@@ -49,7 +52,13 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	}
 	switch {
 	case stable:
-		search.Repair(ctx, p, first, honoured, settings, report)
+		search.Repair(ctx, p, first, draft, settings, report)
+	case options.Method == MILP && settings.UseEngine:
+		if err := search.Paper(ctx, p, first, settings, report); err != nil {
+			report.result.Engine = NoEngine // it failed, so the search takes over
+			settings.UseEngine = false
+			search.Improve(ctx, p, first, settings, report)
+		}
 	default:
 		search.Improve(ctx, p, first, settings, report)
 	}

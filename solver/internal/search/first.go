@@ -23,7 +23,7 @@ func First(ctx context.Context, p *problem.Problem, draft roster.Roster, fill bo
 		if plan[id] = make(problem.Week, p.Days); fill {
 			unplanned = append(unplanned, id)
 		} else if ctx.Err() == nil || e.Pinned != nil {
-			pricer.Week(e, pricing.Quick, likeness(p, schedule), plan[id])
+			pricer.Week(e, likeness(p, schedule), plan[id])
 		}
 	}
 	given := p.Given(plan)
@@ -36,7 +36,7 @@ func First(ctx context.Context, p *problem.Problem, draft roster.Roster, fill bo
 		if ctx.Err() != nil && p.People[id].Pinned == nil {
 			continue
 		}
-		pricer.Week(&p.People[id], pricing.Quick, worth, plan[id])
+		pricer.Week(&p.People[id], worth, plan[id])
 		for day := range plan[id] {
 			p.EachNeed(&plan[id][day], func(need int) { given[need]++ })
 		}

@@ -1,88 +1,174 @@
 package search
 
 import (
-"context"
-"fmt"
-"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
-"github.com/roster-tui/roster-tui/solver/internal/highs"
-"os"
-"strings"
-"encoding/json"
-"time"
-"github.com/roster-tui/roster-tui/solver/internal/search/bound"
+	"context"
+	"math/rand/v2"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
-	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
 )
 
-// Improve looks for the cheapest plan.
-func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, s Settings, listener Listener) {
-	if anneal.Env("ROUNDS", 0) > 0 {
-tryBound(ctx, p, first)
-return
+// How the budget is shared out, and how the threads are.
+var (
+	openingShare = anneal.Env("OPEN", 0.12)   // of all: first prices, beside a quick roster to show
+	tidyShare    = 0.02                       // of all: fewer activity changes at equal cost
+	finishShare  = anneal.Env("FINISH", 0.12) // of a cycle: HiGHS and the bound
+
+	longestCooling  = anneal.Env("COOL", 40_000) // rounds; beyond them, starting again gains more
+	peoplePerThread = int(anneal.Env("PPT", 30)) // with fewer, threads on one plan get in each other's way
+	poolDepth       = int(anneal.Env("DEPTH", 12))
+)
+
+// improver is one run of Improve.
+type improver struct {
+	Settings
+	p        *problem.Problem
+	random   *rand.Rand
+	display  *display
+	best     scored
+	everyone []int
+	chains   []*anneal.Annealer
+	pool     *recombine.Pool
+	proof    *proof
+	engines  []*engine
 }
-	a := anneal.New(p, first, nil, s.Threads, s.Seed)
-if anneal.Env("LP", 0) > 0 {
-		var c struct{ N, H []float64; B float64 }
-		name := fmt.Sprintf("/tmp/lp-%s-%d.json", strings.ReplaceAll(p.Store.Name, " ", ""), len(p.Needs)+len(p.People))
-		if data, err := os.ReadFile(name); err == nil {
-			json.Unmarshal(data, &c)
-		} else {
-			bound.Env = anneal.Env
-			b := bound.New(p, first)
-			for range 121 { b.Round(ctx) }
-			c.N, c.H = b.Prices()
-			c.B = b.Bound()
-			data, _ := json.Marshal(c)
-			os.WriteFile(name, data, 0o644)
-		}
-		a.SetPrices(c.N, c.H)
-		listener.Bound(Bound{Cost: c.B})
+
+// Improve looks for the cheapest plan, and stops early once it has proved one so.
+//
+// It first finds prices for the needs. Then it repeats a cycle: anneal from
+// those prices, and have HiGHS improve the result while the bound is tightened.
+func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settings Settings, listener Listener) {
+	if len(p.People) == 0 {
+		return
 	}
-	spent := s.budget(ctx, p)
-	pool := recombine.NewPool(p, int(anneal.Env("DEPTH", 10)))
-	from, every := anneal.Env("PFROM", 0.5), anneal.Env("PEVERY", 0.005)
-	a.Anneal(func(rounds int) float64 {
-		share := spent(rounds * anneal.MovesPerRound * len(p.People))
-		if share > from && s.UseEngine {
-			from += every
-			pool.Add(a.Plan())
+	b := settings.budget()
+	ctx, cancel := b.bind(ctx)
+	defer cancel()
+	m := &improver{
+		Settings: settings, p: p, random: rand.New(rand.NewPCG(settings.Seed, 0)), best: score(p, first),
+		pool: recombine.NewPool(p, 3*poolDepth), proof: newProof(p, first, settings.Prove, listener),
+	}
+	m.display = &display{p: p, listener: listener, shown: m.best}
+	for id := range p.People {
+		m.everyone = append(m.everyone, id)
+	}
+	defer m.closeEngines()
+
+	main := b.take(1 - tidyShare)
+	m.open(ctx, main.take(openingShare))
+	for main.spent(ctx, 0) < 1 && !m.proof.settles(m.best.cost) {
+		m.cycle(ctx, &main)
+	}
+	anneal.Logf("finished %.0f fuss %d bound %v rounds %d", m.best.cost, m.best.fuss, m.proof.told, m.proof.prover.Rounds())
+	m.tidy(ctx, b.take(1))
+	anneal.Logf("tidied %.0f fuss %d", m.best.cost, m.best.fuss)
+}
+
+func (m *improver) adopt(s scored) {
+	if s.beats(m.best) {
+		m.best = s
+	}
+	m.display.show(m.best)
+}
+
+func (m *improver) newChain(threads int) *anneal.Annealer {
+	return anneal.New(m.p, m.best.plan, nil, threads, m.random.Uint64())
+}
+
+// open finds first prices and a first bound. Meanwhile a short anneal makes a roster worth looking at.
+func (m *improver) open(ctx context.Context, b budget) {
+	const rounds = 3000
+	quick := m.newChain(max(1, min(m.Threads-1, len(m.everyone)/peoplePerThread)))
+	together(m.Threads, b,
+		func(b budget) { m.proof.tighten(ctx, b, openingRounds) },
+		func(b budget) {
+			quick.Anneal(anneal.FromScratch, func(done int) float64 {
+				m.display.glimpse(quick.Best())
+				return max(b.spent(ctx, float64(done)), float64(done)/rounds)
+			})
+		})
+	plan, _ := quick.Best()
+	m.adopt(score(m.p, plan.Clone()))
+	anneal.Logf("opened %.0f bound %v rounds %d", m.best.cost, m.proof.told, m.proof.prover.Rounds())
+	m.proof.fallback = quick.Prices()
+}
+
+// cycle anneals every chain once, and improves the best of them.
+func (m *improver) cycle(ctx context.Context, left *budget) {
+	if m.chains == nil {
+		count := max(1, m.Threads/max(1, len(m.everyone)/peoplePerThread))
+		for range count {
+			m.chains = append(m.chains, m.newChain(m.Threads/count))
 		}
-		return share
+	}
+	share := 1.0
+	if left.counted() && left.iterations > 2*longestCooling {
+		share = longestCooling / left.iterations
+	}
+	b := left.take(share)
+	found := m.coolChains(ctx, b.take(1-finishShare))
+	anneal.Logf("cooled %.0f bound %v rounds %d", found.cost, m.proof.told, m.proof.prover.Rounds())
+	if m.adopt(found); !m.proof.settles(m.best.cost) {
+		m.finish(ctx, b.take(1))
+	}
+}
+
+// coolChains anneals the chains side by side, and pools the shifts that they pass through late.
+func (m *improver) coolChains(ctx context.Context, b budget) scored {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	found, pools := make([]scored, len(m.chains)), make([]*recombine.Pool, len(m.chains))
+	tasks := make([]func(budget), len(m.chains))
+	for i, chain := range m.chains {
+		pools[i] = recombine.NewPool(m.p, poolDepth)
+		tasks[i] = func(b budget) {
+			found[i] = m.cool(ctx, b, chain, pools[i])
+			if !b.counted() && m.proof.settles(found[i].cost) {
+				stop()
+			}
+		}
+	}
+	together(m.Threads, b, tasks...)
+	best := found[0]
+	for i := range found {
+		if found[i].beats(best) {
+			best = found[i]
+		}
+		m.pool.Merge(pools[i])
+		m.pool.Add(found[i].plan)
+	}
+	return best
+}
+
+func (m *improver) cool(ctx context.Context, b budget, chain *anneal.Annealer, pool *recombine.Pool) scored {
+	nextSample, sampleEvery := anneal.Env("PFROM", 0.6), anneal.Env("PEVERY", 0.004)
+	chain.Load(m.best.plan, m.everyone)
+	chain.SetPrices(m.proof.prices())
+	chain.Anneal(anneal.FromPrices, func(rounds int) float64 {
+		plan, cost := chain.Best()
+		if m.display.glimpse(plan, cost); m.proof.settles(cost) {
+			return 1
+		}
+		spent := max(b.spent(ctx, float64(rounds)), float64(rounds)/longestCooling)
+		if m.UseEngine && spent >= nextSample {
+			nextSample = spent + sampleEvery
+			pool.Add(chain.Plan())
+		}
+		return spent
 	})
-	best, cost := a.Best()
-	if s.UseEngine {
-		in, err := highs.New(ctx, highs.DefaultMemory)
-		if err != nil { panic(err) }
-		var all []int
-		for id := range p.People { all = append(all, id) }
-		t := time.Now()
-		o, err := recombine.Improve(ctx, in, p, best, pool, all, 20*time.Second)
-		fmt.Printf("[%.0f>%.0f %v %.1fs %v]", cost, p.Cost(o.Plan), o.Exhausted, time.Since(t).Seconds(), err)
-		best = o.Plan
-	}
-	listener.Plan(best)
+	plan, _ := chain.Best()
+	return score(m.p, plan.Clone())
 }
 
-// Repair improves a plan that the manager has seen, and changes little.
-func Repair(ctx context.Context, p *problem.Problem, first problem.Plan, _ roster.Roster, s Settings, listener Listener) {
-	a := anneal.New(p, first, &anneal.Anchor{Plan: first, Price: 100 * p.Unit()}, 1, s.Seed)
-	a.Anneal(s.budget(ctx, p))
-	best, _ := a.Best()
-	listener.Plan(best)
-}
-
-func tryBound(ctx context.Context, p *problem.Problem, first problem.Plan) {
-	bound.Env = anneal.Env
-	b := bound.New(p, first)
-	t := time.Now()
-	n := int(anneal.Env("ROUNDS", 0))
-	for i := range n {
-		b.Round(ctx)
-		if (i+1)%(n/4) == 0 {
-			fmt.Printf("%6.0f/%-6.0f ", b.Bound(), b.Mixed())
-		}
+// tidy trades the best plan for one of the same cost with fewer activity changes and breaks.
+func (m *improver) tidy(ctx context.Context, b budget) {
+	const rounds = 1500
+	if ctx.Err() != nil {
+		return
 	}
-	fmt.Printf("%.1fs |", time.Since(t).Seconds())
+	chain := m.newChain(1)
+	chain.Anneal(anneal.Tidying, func(done int) float64 { return max(b.spent(ctx, float64(done)), float64(done)/rounds) })
+	plan, _ := chain.Best()
+	m.adopt(score(m.p, plan))
 }

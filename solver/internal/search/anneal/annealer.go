@@ -14,8 +14,10 @@ type Annealer struct {
 	walkers []*walker
 	random  random
 
-	free  []int32 // the people who may change
-	live  []int32 // the needs that they can reach
+	free []int   // the people who may change
+	live []int32 // the needs that they can reach
+
+	unit, typicalPrice, steepest, meanPrice float64 // scales of the costs
 
 	cost    float64 // the true cost of the plan at the last tally, with its anchor's prices
 	fuss    int
@@ -42,7 +44,6 @@ type worker struct {
 	*problem.Person
 	week  problem.Week
 	open  []int8 // days that may have a shift
-	own   []int  // the jobs that they do most cheaply
 	days  uint   // days that have a shift
 	hours int    // slots worked
 	owed  int    // slots guaranteed
@@ -55,21 +56,20 @@ type worker struct {
 	fuss    int
 }
 
-// Anchor puts a price on each shift that differs from a plan.
-type Anchor struct {
-	Plan  problem.Plan
-	Price float64
-}
-
 // New returns an annealer at a legal plan, in which everyone may change. It uses up to so many threads.
 func New(p *problem.Problem, start problem.Plan, anchor *Anchor, threads int, seed uint64) *Annealer {
 	a := &Annealer{
 		shared: &shared{p: p, plan: p.NewPlan(), workers: make([]worker, len(p.People)), anchor: anchor},
 		needs:  newNeeds(p), random: newRandom(seed), best: p.NewPlan(),
+		unit: p.Unit(), typicalPrice: p.TypicalPrice(),
+	}
+	for _, n := range p.Needs {
+		a.steepest = max(a.steepest, n.Price)
 	}
 	everyone := make([]int, len(p.People))
 	for id := range a.workers {
 		a.workers[id], everyone[id] = newWorker(&p.People[id], a.plan[id]), id
+		a.steepest = max(a.steepest, a.workers[id].guarantee.full)
 	}
 	for range threads {
 		a.walkers = append(a.walkers, newWalker(a.shared, a.random.source.Uint64()))
@@ -84,14 +84,6 @@ func newWorker(e *problem.Person, week problem.Week) worker {
 	for day := range e.Days {
 		if e.Days[day].IsOpen() {
 			w.open = append(w.open, int8(day))
-		}
-	}
-	for _, job := range e.Jobs {
-		if len(w.own) > 0 && e.Rate[job] < e.Rate[w.own[0]] {
-			w.own = w.own[:0]
-		}
-		if len(w.own) == 0 || e.Rate[job] == e.Rate[w.own[0]] {
-			w.own = append(w.own, job)
 		}
 	}
 	return w
@@ -119,7 +111,7 @@ func (a *Annealer) Load(plan problem.Plan, people []int) {
 	a.tally()
 	a.bestCost, a.bestFuss = a.p.Cost(plan), plan.Fuss()
 	for id, week := range plan {
-		a.bestCost += a.anchorCostOf(id, week)
+		a.bestCost += a.anchor.Cost(id, week)
 	}
 	a.settled.cost, a.settled.fuss = a.bestCost-a.cost, a.bestFuss-a.fuss
 }
@@ -129,7 +121,7 @@ func (a *Annealer) setFree(people []int) {
 	reached := make([]bool, len(a.p.Activities))
 	for _, id := range people {
 		if w := &a.workers[id]; len(w.open) > 0 {
-			a.free = append(a.free, int32(id))
+			a.free = append(a.free, id)
 			for activity, rate := range w.Rate {
 				reached[activity] = reached[activity] || !math.IsInf(rate, 1)
 			}

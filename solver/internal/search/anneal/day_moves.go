@@ -75,7 +75,7 @@ func (a *walker) noisyRewards(activity, from int, into []float64) {
 			if a.p.Needs[id].Flexible {
 				length := int32(a.p.Activities[activity].MinSlots + a.random.below(a.p.PerDay/8))
 				for k := int32(2); k <= length; k++ {
-					worth += n.worth(n.given+k)
+					worth += n.worth(n.given + k)
 				}
 				worth /= float64(length)
 			}

@@ -11,16 +11,16 @@ type weighted struct {
 }
 
 var onShift = []weighted{
-	{(*walker).moveEdges, 300},
-	{(*walker).moveTwoEdges, 60},
-	{(*walker).moveHours, 60},
-	{(*walker).changeActivity, 50},
-	{(*walker).paintStint, 100},
-	{(*walker).dropStint, 40},
-	{(*walker).reorder, 40},
-	{(*walker).changeBreak, 50},
-	{(*walker).tradeStretch, 250},
-	{(*walker).tradeDays, 40},
+	{(*walker).moveEdges, 500},
+	{(*walker).moveTwoEdges, 35},
+	{(*walker).moveHours, 140},
+	{(*walker).changeActivity, 110},
+	{(*walker).paintStint, 140},
+	{(*walker).dropStint, 60},
+	{(*walker).reorder, 80},
+	{(*walker).changeBreak, 55},
+	{(*walker).tradeStretch, 190},
+	{(*walker).tradeDays, 50},
 	{(*walker).swapOwnDays, 10},
 	{(*walker).takeDayOff, 5},
 	{(*walker).bestShift, 1},
@@ -44,7 +44,6 @@ func deck(moves []weighted) (cards []uint8) {
 
 var shiftDeck, dayOffDeck []uint8
 
-
 func Redeal() {
 	for i := range onShift {
 		if Tune.W[i] >= 0 {
@@ -57,7 +56,7 @@ func Redeal() {
 // walk tries some moves for each person at the current heat.
 func (a *walker) walk(moves int) {
 	for range moves * len(a.group) {
-		id := int(a.group[a.random.below(len(a.group))])
+		id := a.group[a.random.below(len(a.group))]
 		w := &a.workers[id]
 		day := int(w.open[a.random.below(len(w.open))])
 		a.trial.count = 0

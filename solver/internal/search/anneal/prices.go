@@ -7,30 +7,23 @@ import (
 )
 
 // kink stands in for a steep cost on one side of a target. Past the target, each
-// slot costs the price and a penalty; short of it, each refunds the price less a penalty.
-// The penalties grow where the target keeps being missed, which shakes those places loose.
+// slot costs the price and a penalty; short of it, each refunds the price less the penalty.
 type kink struct {
-	price        float64 // the Lagrange multiplier, from 0 to full
-	full         float64 // the true cost of a slot past the target
-	past, within float64 // learnt penalties
-	// Derived by harden: the slope on each side of the target, and what each further slot adds.
+	price float64 // the Lagrange multiplier, from 0 to full
+	full  float64 // the true cost of a slot past the target
+	// The slope on each side of the target, and what each further slot adds.
 	dear, cheap, growth float64
 }
 
-// learn moves the price and the penalties, given how far past the target the plan is.
-func (k *kink) learn(past int, h *heat) {
-	k.price = min(max(k.price+h.priceStep*float64(min(max(past, -2), 2)), 0), k.full)
-	k.past, k.within = k.past*h.memory, k.within*h.memory
-	if past > 0 && k.dear < k.full {
-		k.past += h.penaltyStep
-	} else if past < 0 && k.cheap > 0 {
-		k.within += h.penaltyStep
-	}
+// learn moves the price, given how far past the target the plan is.
+func (k *kink) learn(past int, h *heat, shape shape) {
+	k.price = min(max(k.price+h.priceStep*shape.step*float64(min(max(past, -2), 2)), 0), k.full)
+	penalty := h.stiffness * shape.penalty
+	k.dear, k.cheap, k.growth = min(k.price+penalty, k.full), max(k.price-penalty, 0), h.stiffness*shape.growth
 }
 
-func (k *kink) harden(stiffness, growth float64) {
-	k.dear, k.cheap, k.growth = min(k.price+stiffness+k.past, k.full), max(k.price-stiffness-k.within, 0), growth
-}
+// shape says how a kind of kink follows the heat.
+type shape struct{ penalty, growth, step float64 }
 
 // cost returns what being some slots past the target costs; short of it, that is a refund.
 func (k *kink) cost(past int) float64 {
@@ -97,32 +90,42 @@ func (w *worker) hoursCost(hours int) float64 {
 
 // reprice learns from the current plan, and applies the current heat.
 func (a *Annealer) reprice() {
-	h := &a.heat
+	h, sum := &a.heat, 0.0
 	for _, id := range a.live {
 		n := &a.needs[id]
-		n.learn(int(n.want-n.given), h)
 		if n.flexible {
-			n.harden(h.stiffness*Tune.FS, h.stiffness*Tune.FG)
+			n.learn(int(n.want-n.given), h, shape{Tune.FS, Tune.FG, Tune.WS})
 		} else {
-			n.harden(h.stiffness, h.stiffness*Tune.Growth)
+			n.learn(int(n.want-n.given), h, shape{1, Tune.Growth, 1})
 		}
+		sum += n.price
 	}
+	a.meanPrice = sum / float64(max(1, len(a.live)))
 	for _, id := range a.free {
 		w := &a.workers[id]
-		w.limit.learn(w.hours-w.MaxWeek, h)
-		w.limit.harden(h.stiffness*Tune.HS, h.stiffness*Tune.HG)
-		w.guarantee.learn(w.owed-w.hours, h)
-		w.guarantee.harden(h.stiffness*Tune.HS, h.stiffness*Tune.HG)
+		w.limit.learn(w.hours-w.MaxWeek, h, shape{Tune.HS, Tune.HG, Tune.WD})
+		w.guarantee.learn(w.owed-w.hours, h, shape{Tune.HS, Tune.HG, Tune.WD})
 	}
 }
 
-// SetPrices starts from known prices: of each need, and of a slot of each person's time.
-func (a *Annealer) SetPrices(needs, hours []float64) {
+// SetPrices starts from known prices.
+func (a *Annealer) SetPrices(prices problem.Prices) {
 	for id := range a.needs {
-		a.needs[id].price = max(0, needs[id])
+		a.needs[id].price = max(0, prices.Needs[id])
 	}
 	for id := range a.workers {
-		w := &a.workers[id]
-		w.limit.price, w.guarantee.price = max(0, -hours[id]), min(max(0, hours[id]), w.guarantee.full)
+		w, price := &a.workers[id], prices.Hours[id]
+		w.limit.price, w.guarantee.price = max(0, -price), min(max(0, price), w.guarantee.full)
 	}
+}
+
+// Prices returns the prices that it has learnt.
+func (a *Annealer) Prices() (prices problem.Prices) {
+	for id := range a.needs {
+		prices.Needs = append(prices.Needs, a.needs[id].price)
+	}
+	for id := range a.workers {
+		prices.Hours = append(prices.Hours, a.workers[id].guarantee.price-a.workers[id].limit.price)
+	}
+	return prices
 }

@@ -1,104 +1,90 @@
 package anneal
 
-import (
-	"fmt"
-	"math"
-	"os"
-	"strconv"
-)
-
-var Tune = struct {
-	T0, T1, S0, S1, Growth, HS, HG, Step, Clip, Picks, Noise, Epoch, Fuss, Hard, FS, FG, WS, WD, Log float64
-	W                                                                                [13]float64
-}{}
-
-func Env(name string, v float64) float64 {
-	if s := os.Getenv(name); s != "" {
-		v, _ = strconv.ParseFloat(s, 64)
-	}
-	return v
-}
-
-func init() {
-	t := &Tune
-	t.T0, t.T1, t.S0, t.S1 = Env("T0", 1.2), Env("T1", 0.5), Env("S0", 1), Env("S1", 6)
-	t.Growth, t.HS, t.HG = Env("G", 0.2), Env("HS", 1), Env("HG", 0.2)
-	t.Step, t.Clip, t.Picks, t.Noise = Env("STEP", 0.02), Env("CLIP", 2), Env("PICKS", 2), Env("NOISE", 1)
-	t.Epoch, t.Fuss, t.Hard, t.Log = Env("EPOCH", 100), Env("FUSS", 0), Env("HARD", 0.1), Env("LOG", 0)
-	t.FS, t.FG, t.WS, t.WD = Env("FS", 1), Env("FG", 0.2), Env("WS", 0), Env("WD", 0.01)
-	for i := range t.W {
-		t.W[i] = Env(fmt.Sprint("W", i), -1)
-	}
-	Redeal()
-}
-
-// heat is the state of the schedule.
-type heat struct {
-	temperature float64
-	stiffness   float64 // the least penalty on the first slot past a kink
-	priceStep, penaltyStep float64
-	memory float64 // the share of a learnt penalty that outlasts a round
-	fussPrice   float64
-}
-
-func between(from, to, share float64) float64 { return from * math.Pow(to/from, share) }
+import "math"
 
 // MovesPerRound is how many moves each person gets between two updates of the prices.
-const MovesPerRound = 100
+const movesPerRound = 100
+
+// glide is a value that moves geometrically from a start to an end.
+type glide struct{ from, to float64 }
+
+func (g glide) at(share float64) float64 { return g.from * math.Pow(g.to/g.from, share) }
+
+// Schedule is a way of cooling. Its values are multiples of a unit that follows the store's costs.
+type Schedule struct {
+	temperature glide
+	stiffness   glide // the penalty on the first slot past a kink
+	priceStep   glide
+	// hardening is the share at the end in which the kinks become the true ones.
+	hardening float64
+	// coarse takes the unit from the cost of uncovered work, where the fine costs do not matter.
+	coarse bool
+	// fussPrice is the cost of an activity change or a break, in temperatures.
+	fussPrice float64
+}
+
+// The schedules. Their figures were tuned on stores of many kinds at once.
+var (
+	// FromScratch is a short cooling that has to learn its prices.
+	FromScratch = Schedule{temperature: glide{1.5, 0.7}, stiffness: glide{2, 12}, priceStep: glide{0.15, 0.4}, hardening: 0.15}
+	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
+	FromPrices = Schedule{temperature: glide{Env("T0", 1.3), Env("T1", 0.47)}, stiffness: glide{Env("S0", 0.45), Env("S1", 6)}, priceStep: glide{Env("STEP", 0.03), Env("STEP1", 0.05)}, hardening: Env("HARD", 0.1)}
+	// Reheating loosens a good plan without melting it.
+	Reheating = Schedule{temperature: glide{0.6, 0.5}, stiffness: glide{4, 8}, priceStep: glide{0.05, 0.05}, hardening: 0.3}
+	// Repairing fills large gaps quickly.
+	Repairing = Schedule{temperature: glide{Env("RT0", 1), Env("RT1", 0.3)}, stiffness: glide{Env("RS0", 2), Env("RS1", 4)}, priceStep: glide{Env("RSTEP", 0.1), Env("RSTEP", 0.1)}, hardening: 0.25, coarse: true}
+	// Tidying only drifts among plans of the same cost, towards those with less fuss.
+	Tidying = Schedule{temperature: glide{0.004, 0.002}, stiffness: glide{1e12, 1e12}, priceStep: glide{1e-9, 1e-9}, fussPrice: 5}
+)
+
+// heat is where a schedule has got to, in the store's costs.
+type heat struct {
+	temperature, stiffness, priceStep, fussPrice float64
+}
 
 // Anneal cools once. Before each round it tells spent how many it has made,
 // and learns what share of its budget is gone; it ends at 1.
-func (a *Annealer) Anneal(spent func(rounds int) float64) {
+func (a *Annealer) Anneal(s Schedule, spent func(rounds int) float64) {
+	const roundsPerDeal = 20
 	if len(a.free) == 0 {
 		return
 	}
-	t := &Tune
-	unit := a.p.Unit()
-	steepest := unit
-	for _, id := range a.live {
-		steepest = max(steepest, a.needs[id].full)
-	}
-	logged := 0.0
 	var walkers []*walker
 	for rounds := 0; ; rounds++ {
 		share := spent(rounds)
 		if share >= 1 {
 			return
 		}
-		soft := min(1, share/(1-t.Hard))
-		a.temperature, a.stiffness = unit*between(t.T0, t.T1, soft), unit*between(t.S0, t.S1, soft)
-		a.priceStep, a.penaltyStep, a.memory = t.Step*a.stiffness, unit*t.WS, 1-t.WD
-		a.fussPrice = t.Fuss * a.temperature
 		team := min(len(a.walkers), len(a.free))
-		if hard := (share - 1 + t.Hard) / t.Hard; hard > 0 {
-			a.stiffness = between(unit*t.S1, max(300*unit, steepest), hard)
-			a.temperature = unit * between(t.T1, 0.1, hard)
-			a.priceStep = 0
-			if hard > 0.5 {
-				team = 1
-			}
+		if a.setHeat(s, share); share > 1-s.hardening/2 {
+			team = 1 // so that no two walkers fill the same last gap
 		}
-		if team != len(walkers) || team > 1 && rounds%20 == 0 {
+		if team != len(walkers) || team > 1 && rounds%roundsPerDeal == 0 {
 			walkers = a.walkers[:team]
 			a.deal(walkers)
 		}
 		a.reprice()
-		a.round(walkers, MovesPerRound)
+		a.round(walkers, movesPerRound)
 		a.keepIfBest()
-		if t.Log > 0 && share >= logged {
-			logged += 0.05
-			short, spare, over, under, sum, mu := 0, 0, 0, 0, 0.0, 0.0
-			for _, n := range a.needs[1:] {
-				short += int(max(0, n.want-n.given))
-				spare += int(max(0, n.given-n.want))
-				sum += n.price
-			}
-			for _, w := range a.workers {
-				over += max(0, w.hours-w.MaxWeek)
-				under += max(0, w.MaxWeek-w.hours)
-				mu += w.limit.price
-			}
-			fmt.Printf("%.2f T=%.2f S=%.1f cost=%.0f best=%.0f short=%d spare=%d over=%d under=%d price=%.1f mu=%.1f fuss=%d\n", share, a.temperature, a.stiffness, a.cost, a.bestCost, short, spare, over, under, sum/float64(len(a.needs)), mu/float64(len(a.workers)), a.fuss)
+	}
+}
+
+func (a *Annealer) setHeat(s Schedule, share float64) {
+	// Where scarce work has made prices far higher than the fine costs, those set the scale.
+	unit := max(a.unit, a.meanPrice/40)
+	if s.coarse {
+		unit = a.typicalPrice / 10
+	}
+	soft := min(1, share/(1-s.hardening))
+	a.heat = heat{temperature: unit * s.temperature.at(soft), stiffness: unit * s.stiffness.at(soft), priceStep: unit * s.priceStep.at(soft)}
+	if soft == 1 {
+		hard := (share - 1 + s.hardening) / s.hardening
+		a.temperature, a.priceStep = glide{a.temperature, a.unit / 10}.at(hard), 0
+		// Most of the gain comes while penalties reach ordinary prices; the rest makes the plan legal.
+		a.stiffness = glide{a.stiffness, 200 * unit}.at(min(1, hard/0.8))
+		if hard > 0.8 {
+			a.stiffness = max(a.stiffness, 100*a.steepest)
 		}
 	}
+	a.fussPrice = s.fussPrice * a.temperature
 }

@@ -11,7 +11,7 @@ func (a *Annealer) tally() (legal bool) {
 	for _, id := range a.free {
 		w := &a.workers[id]
 		if w.changed {
-			a.tallyWorker(int(id))
+			a.tallyWorker(id)
 		}
 		a.cost, a.fuss, legal = a.cost+w.cost, a.fuss+w.fuss, legal && w.hours <= w.MaxWeek
 	}
@@ -20,7 +20,7 @@ func (a *Annealer) tally() (legal bool) {
 
 func (a *Annealer) tallyWorker(id int) {
 	w := &a.workers[id]
-	w.cost, w.fuss, w.changed, w.unsaved = w.Cost(w.week)+a.anchorCostOf(id, w.week), w.week.Fuss(), false, true
+	w.cost, w.fuss, w.changed, w.unsaved = w.Cost(w.week)+a.anchor.Cost(id, w.week), w.week.Fuss(), false, true
 }
 
 func (a *Annealer) keepIfBest() {
@@ -34,18 +34,4 @@ func (a *Annealer) keepIfBest() {
 			w.unsaved = false
 		}
 	}
-}
-
-func (s *shared) anchorCost(id, day int, shift *problem.Shift) float64 {
-	if s.anchor == nil || shift.Equal(&s.anchor.Plan[id][day]) {
-		return 0
-	}
-	return s.anchor.Price
-}
-
-func (s *shared) anchorCostOf(id int, week problem.Week) (cost float64) {
-	for day := range week {
-		cost += s.anchorCost(id, day, &week[day])
-	}
-	return cost
 }

@@ -1,15 +1,15 @@
 package anneal
 
 import (
-"slices"
+	"slices"
 
-"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
 // partner draws another free person who could do one of a shift's stints, or returns -1.
 func (a *walker) partner(id int, stint problem.Stint) int {
 	able := a.able[stint.Activity]
-	if other := int(able[a.random.below(len(able))]); other != id {
+	if other := able[a.random.below(len(able))]; other != id {
 		return other
 	}
 	return -1

@@ -53,8 +53,8 @@ func (a *walker) decide(trade bool) bool {
 		delta += t.cover
 		if delta <= 0 || delta < 12*a.temperature && delta < a.temperature*a.random.allowance() {
 			for i := range edits {
- a.workers[edits[i].worker].changed = true
-}
+				a.workers[edits[i].worker].changed = true
+			}
 			return true
 		}
 		for _, e := range t.journal {
@@ -93,7 +93,7 @@ func (a *walker) personalChange(edits []edit) (delta float64, legal bool) {
 			delta += a.fussPrice * float64(shift.Fuss()-e.shift.Fuss())
 		}
 		if a.anchor != nil {
-			delta += a.anchorCost(e.worker, e.day, shift) - a.anchorCost(e.worker, e.day, &e.shift)
+			delta += a.anchor.shiftCost(e.worker, e.day, shift) - a.anchor.shiftCost(e.worker, e.day, &e.shift)
 		}
 		if added += shift.Work - e.shift.Work; added != 0 && (i+1 == len(edits) || edits[i+1].worker != e.worker) {
 			delta += w.hoursCost(w.hours) - w.hoursCost(w.hours-added)
@@ -178,4 +178,3 @@ func (a *walker) count(activity int, from, to int16, change int32) {
 		t.journal = append(t.journal, entry{id, change})
 	}
 }
-

@@ -1,7 +1,6 @@
 package anneal
 
 import (
-	"cmp"
 	"slices"
 	"sync"
 
@@ -16,9 +15,9 @@ type walker struct {
 	pricer *pricing.Pricer
 	random random
 	needs  []need
-	spare  []need    // its own copy, when it does not walk alone
-	group  []int32   // the people whom it moves
-	able   [][]int32 // by activity: those of them who can do it, more often if it is their own job
+	spare  []need  // its own copy, when it does not walk alone
+	group  []int   // the people whom it moves
+	able   [][]int // by activity: those of them who can do it, more often if it is their own job
 
 	trial       trial
 	lengthCosts []float64
@@ -26,10 +25,10 @@ type walker struct {
 }
 
 func newWalker(s *shared, seed uint64) *walker {
-	return &walker{shared: s, pricer: pricing.New(s.p), random: newRandom(seed), able: make([][]int32, len(s.p.Activities))}
+	return &walker{shared: s, pricer: pricing.New(s.p), random: newRandom(seed), able: make([][]int, len(s.p.Activities))}
 }
 
-func (a *walker) take(group []int32) {
+func (a *walker) take(group []int) {
 	const ownJobWeight = 8
 	a.group = group
 	for activity := range a.able {
@@ -40,8 +39,8 @@ func (a *walker) take(group []int32) {
 		for _, job := range w.Jobs {
 			a.able[job] = append(a.able[job], id)
 		}
-		for i := 1; i < ownJobWeight && len(w.own) < len(w.Jobs); i++ {
-			for _, job := range w.own {
+		for i := 1; i < ownJobWeight && len(w.OwnJobs) < len(w.Jobs); i++ {
+			for _, job := range w.OwnJobs {
 				a.able[job] = append(a.able[job], id)
 			}
 		}
@@ -50,14 +49,7 @@ func (a *walker) take(group []int32) {
 
 // deal shares the free people among some walkers, with the trades in a new order each time.
 func (a *Annealer) deal(walkers []*walker) {
-	rank, order := make([]int, len(a.p.Activities)), make([]int, len(a.workers))
-	for activity := range rank {
-		rank[activity] = a.random.below(1 << 20)
-	}
-	for _, id := range a.free {
-		order[id] = rank[a.workers[id].own[0]]<<10 + a.random.below(1<<10)
-	}
-	slices.SortStableFunc(a.free, func(x, y int32) int { return cmp.Compare(order[x], order[y]) })
+	a.free = a.p.ByTrade(a.free, a.random.below)
 	for i, w := range walkers {
 		w.take(a.free[i*len(a.free)/len(walkers) : (i+1)*len(a.free)/len(walkers)])
 	}

@@ -83,8 +83,8 @@ func (m *mix) forget(rounds int) {
 // improve moves weight from a mix's dearest shift to its cheapest: a pairwise Frank-Wolfe step.
 func (b *Prover) improve(m *mix) {
 	if len(m.atoms) < 2 {
- return
-}
+		return
+	}
 	var cheap, dear *atom
 	var least, most float64
 	for i := range m.atoms {
@@ -104,7 +104,7 @@ func (b *Prover) improve(m *mix) {
 	for _, part := range b.difference(cheap, dear) {
 		curvature += b.rows[part.row].give * float64(part.amount*part.amount)
 	}
-	weight := min(dear.weight, b.relax*(most-least)/curvature)
+	weight := min(dear.weight, (most-least)/curvature)
 	cheap.weight, dear.weight = cheap.weight+weight, dear.weight-weight
 	b.supply(b.change, weight)
 }

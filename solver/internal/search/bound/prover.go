@@ -2,10 +2,21 @@ package bound
 
 import (
 	"context"
+	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
 	"math"
+	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
+
+const (
+	passes          = 20 // over all mixes in a round
+	passesPerCentre = 5
+	roundsPerProof  = 10
+	roundsToForget  = 3
+	roundsToStall   = 50
+	gainThatCounts  = 2e-4
 )
 
 // Prover raises a lower bound, one round at a time. It serves one goroutine.
@@ -21,21 +32,21 @@ type Prover struct {
 	rows   []row // the needs come first
 	prices []float64
 	rounds int
-	relax float64
 
-	grain float64
-	best  float64
+	grain                           float64
+	best, uncovered                 float64
+	provedAt, gainedAt, uncoveredAt int // rounds
+	coverage                        *problem.Problem
+	levels                          int // tried on coverage
 
-	week    problem.Week
+	shift   problem.Shift
 	scratch []float64 // by row; zero between uses
 	change  []portion
 }
 
-var Env func(string, float64) float64
-
 // New returns a prover whose mixes start at a legal plan.
 func New(p *problem.Problem, start problem.Plan) *Prover {
-	b := &Prover{p: p, pricer: pricing.New(p), week: make(problem.Week, p.Days), grain: p.Grain(), best: math.Inf(-1), relax: Env("RELAX", 1)}
+	b := &Prover{p: p, pricer: pricing.New(p), grain: p.Grain(), best: math.Inf(-1), provedAt: -1, uncoveredAt: -1}
 	for id := range p.Needs {
 		b.rows = append(b.rows, needRow(&p.Needs[id]))
 	}
@@ -63,7 +74,7 @@ func (b *Prover) addPerson(id int, week problem.Week) {
 	b.rows = append(b.rows, hoursRow(e))
 	limits := e.DayLimits()
 	for _, limit := range limits {
-		b.rows = append(b.rows, limitRow(limit.Most, Env("DW", 3)))
+		b.rows = append(b.rows, limitRow(limit.Most, dayLimitWeight))
 	}
 	for day := range e.Days {
 		m := mix{person: id, day: day, pins: e.PinsIn(&week[day]), hours: hours}
@@ -95,29 +106,6 @@ func (b *Prover) payCheapestRates() {
 	}
 }
 
-// Bound returns the best bound so far, or minus infinity.
-func (b *Prover) Bound() float64 {
-	if b.grain == 0 {
-		return b.best
-	}
-	return b.grain * math.Ceil((b.best-problem.Tolerance(b.best))/b.grain)
-}
-
-// Prove raises the bound to what some prices on the needs prove, if that is more. Cancelled, it proves nothing.
-func (b *Prover) Prove(ctx context.Context, prices []float64) {
-	value, rewards := 0.0, pricing.ByNeed(b.p, prices)
-	for id := range b.p.Needs {
-		value += leastCost(&b.p.Needs[id], prices[id])
-	}
-	for id := range b.p.People {
-		if ctx.Err() != nil {
-			return
-		}
-		value += b.pricer.Week(&b.p.People[id], pricing.Bounding, rewards, b.week)
-	}
-	b.best = max(b.best, value)
-}
-
 // addBestShift adds the day's cheapest shift at the current prices to a mix.
 func (b *Prover) addBestShift(m *mix) {
 	e := &b.p.People[m.person]
@@ -127,7 +115,7 @@ func (b *Prover) addBestShift(m *mix) {
 			best, least = o, cost
 		}
 	})
-	if shift := &b.week[m.day]; best.Work > 0 {
+	if shift := &b.shift; best.Work > 0 {
 		if b.pricer.Trace(m.day, best, shift); b.p.Check(e, m.day, shift) {
 			b.add(m, shift)
 		}
@@ -136,65 +124,57 @@ func (b *Prover) addBestShift(m *mix) {
 
 // Round finds each mix a new shift and improves the mixes. Every few rounds it proves a bound.
 func (b *Prover) Round(ctx context.Context) {
-	if b.rounds%int(Env("EVERY", 10)) == 0 {
-		b.Prove(ctx, b.prices)
+	if b.rounds%roundsPerProof == 0 {
+		b.Prove(ctx)
 	}
-	scale := b.p.Unit() * Env("RHO", 30) / math.Pow(1+float64(b.rounds)/Env("R0", 100), Env("DECAY", 0.5))
-	for id := range b.rows {
-		b.rows[id].give = scale * b.rows[id].weight
-		b.prices[id] = b.rows[id].price()
-	}
-	for i := range b.mixes {
-		if ctx.Err() != nil {
-			return
-		}
+	b.rescale()
+	for i := 0; i < len(b.mixes) && ctx.Err() == nil; i++ {
 		b.addBestShift(&b.mixes[i])
 		b.improve(&b.mixes[i])
 	}
-	k := int(Env("K", 5))
-	for pass := range int(Env("PASSES", 20)) {
-		if ctx.Err() != nil {
-			return
-		}
+	for pass := 0; pass < passes && ctx.Err() == nil; pass++ {
 		for i := range b.mixes {
 			b.improve(&b.mixes[i])
 		}
-		if pass%k == k/2 {
-			b.recentre()
+		if pass%passesPerCentre == passesPerCentre/2 {
+			for id := range b.rows {
+				b.rows[id].centre = b.prices[id]
+				b.prices[id] = b.rows[id].price()
+			}
 		}
 	}
-	age := int(Env("AGE", 3))
 	for i := range b.mixes {
-		b.mixes[i].forget(age)
+		b.mixes[i].forget(roundsToForget)
 	}
 	b.rounds++
 }
 
-func (b *Prover) recentre() {
+// rescale lets prices move by about their own size for a slot of shortage, and less as the rounds go by.
+func (b *Prover) rescale() {
+	mean := 0.0
+	for _, price := range b.prices[:len(b.p.Needs)] {
+		mean += math.Abs(price) / float64(len(b.p.Needs))
+	}
+	scale := max(Env("RHO", 30)*b.p.Unit(), mean*0.7) / math.Sqrt(1+float64(b.rounds)/100)
 	for id := range b.rows {
-		b.rows[id].centre = b.prices[id]
+		b.rows[id].give = scale * b.rows[id].weight
 		b.prices[id] = b.rows[id].price()
 	}
 }
 
-// Mixed returns the cost of the mixes, which no bound can exceed.
-func (b *Prover) Mixed() (cost float64) {
-	for id := range b.p.Needs {
-		whole, part := math.Modf(b.rows[id].supply)
-		cost += (1-part)*b.p.Needs[id].Cost(int(whole)) + part*b.p.Needs[id].Cost(int(whole)+1)
-	}
-	for _, m := range b.mixes {
-		for _, a := range m.atoms {
-			cost += a.weight * a.cost
-		}
-	}
-	return cost
-}
+var Env = anneal.Env
 
-func (b *Prover) Prices() (needs, hours []float64) {
-	hours = make([]float64, len(b.p.People))
+// Rounds returns how many rounds have been made.
+func (b *Prover) Rounds() int { return b.rounds }
+
+// Stalled reports whether the bound has stopped rising.
+func (b *Prover) Stalled() bool { return b.rounds > b.gainedAt+roundsToStall }
+
+// Prices returns the current prices.
+func (b *Prover) Prices() problem.Prices {
+	prices := problem.Prices{Needs: slices.Clone(b.prices[:len(b.p.Needs)]), Hours: make([]float64, len(b.p.People))}
 	for _, m := range b.mixes {
-		hours[m.person] = b.prices[m.hours]
+		prices.Hours[m.person] = b.prices[m.hours]
 	}
-	return b.prices[:len(b.p.Needs)], hours
+	return prices
 }

@@ -20,8 +20,14 @@ type row struct {
 	near              int // the supply at which costs was last cut
 }
 
+// A row that sums many slots must give less for each, and one that counts days more.
+const (
+	hoursWeight    = 0.03
+	dayLimitWeight = 3
+)
+
 func needRow(n *problem.Need) row {
-	r := row{want: n.Want, most: n.Price, weight: math.Pow(float64(max(1, n.To-n.From)), -Env("FLEX", 1))}
+	r := row{want: n.Want, most: n.Price, weight: 1 / float64(max(1, n.To-n.From))}
 	if n.Crowding > 0 {
 		r.costs = n.Cost
 	}
@@ -33,7 +39,7 @@ func limitRow(limit int, weight float64) row {
 }
 
 func hoursRow(e *problem.Person) row {
-	r := limitRow(e.MaxWeek, Env("HW", 0.03))
+	r := limitRow(e.MaxWeek, hoursWeight)
 	if e.HoursCost(0) > 0 || e.HoursCost(e.MaxWeek) > 0 {
 		r.costs = func(worked int) float64 {
 			if worked > e.MaxWeek {
@@ -69,17 +75,4 @@ func (r *row) price() float64 {
 		return min(asked(), max(0, worth(1)))
 	}
 	return min(asked(), worth(r.near))
-}
-
-// leastCost returns the least that a need can cost if it buys its work at a price.
-func leastCost(n *problem.Need, price float64) float64 {
-	if price < 0 && n.Crowding == 0 {
-		return math.Inf(-1)
-	}
-	cost := func(given int) float64 { return n.Cost(given) + price*float64(given) }
-	given := max(0, min(int(n.Want), n.Cap))
-	for cost(given+1) < cost(given) {
-		given++
-	}
-	return min(cost(0), cost(given))
 }

@@ -2,7 +2,6 @@ package pins
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
@@ -39,7 +38,7 @@ func (c *completer) hasLegalWeek(e *problem.Person) bool {
 	}
 	week := make(problem.Week, c.p.Days)
 	return e.Pinned == nil || c.p.Read(e, c.draft.Schedules[e.ID], week) ||
-		!math.IsInf(c.pricer.Week(e, pricing.Quick, perSlot(0), week), 1)
+		c.pricer.Week(e, perSlot(0), week)
 }
 
 // settle keeps as few days as leave the rest of a person's week legal.

@@ -26,7 +26,7 @@ func (pr *Pricer) EachOption(e *problem.Person, day int, window Window, rewards 
 	if from >= to {
 		return
 	}
-	pr.choose(e, Quick)
+	pr.choose(e, legal)
 	t := pr.priceBlocks(day, from, to, rewards)
 	for start := range min(t.slots-e.MinDaily, window.LastStart-from) + 1 {
 		if d.CanStart(from + start) {
@@ -43,7 +43,7 @@ func (pr *Pricer) findOptions(day, latestReady, earliestEnd int, rewards Rewards
 	e, d, s := pr.e, &pr.e.Days[day], &pr.shifts
 	t := pr.priceBlocks(day, d.From, d.To, rewards)
 	grain := 1
-	if pr.mode == Quick && e.Pinned == nil {
+	if pr.mode == legal && e.Pinned == nil {
 		grain = pr.p.PerDay / 12
 	}
 	s.endClass = append(s.endClass[:0], 0)

@@ -22,15 +22,12 @@ func ByNeed(p *problem.Problem, prices []float64) Rewards {
 	}
 }
 
-// Mode says what an answer is for.
-type Mode int
+// mode says which way an answer may err, where being exact would take too long.
+type mode int
 
 const (
-	// Quick answers are legal, and may miss the cheapest week where rest binds.
-	Quick Mode = iota
-	// Bounding answers cost no more than any legal week. They are legal too,
-	// unless the person has more than maxClosers closing activities.
-	Bounding
+	legal    mode = iota // it may cost more than the cheapest
+	bounding             // it may cost less, by breaking the closing rule
 )
 
 // maxClosers is how many closing activities are tracked; each triples the tables.
@@ -40,7 +37,7 @@ const maxClosers = 3
 type Pricer struct {
 	p       *problem.Problem
 	e       *problem.Person
-	mode    Mode
+	mode    mode
 	jobs    []job
 	closers []int
 	longest int // piece, with its closing slot
@@ -60,7 +57,7 @@ type job struct {
 func New(p *problem.Problem) *Pricer { return &Pricer{p: p} }
 
 // choose sets the person whom the tables are about.
-func (pr *Pricer) choose(e *problem.Person, mode Mode) {
+func (pr *Pricer) choose(e *problem.Person, mode mode) {
 	pr.e, pr.mode, pr.jobs, pr.longest = e, mode, pr.jobs[:0], 0
 	pr.findClosers()
 	untracked := pr.closers[min(len(pr.closers), maxClosers):]
@@ -71,12 +68,12 @@ func (pr *Pricer) choose(e *problem.Person, mode Mode) {
 		if e.Waived&problem.WaiveMinActivity != 0 || activity.IsCloser {
 			j.shortest = 1
 		}
-		if j.shortest <= e.MaxBlock && (mode == Bounding || !slices.Contains(untracked, activity.Closer)) {
+		if j.shortest <= e.MaxBlock && (mode == bounding || !slices.Contains(untracked, activity.Closer)) {
 			pr.jobs = append(pr.jobs, j)
 			pr.longest = max(pr.longest, min(2*j.shortest, e.MaxBlock))
 		}
 	}
-	if mode == Bounding {
+	if mode == bounding {
 		for _, closer := range untracked {
 			pr.jobs = append(pr.jobs, job{closer, 1, problem.None})
 			pr.longest = max(pr.longest, 1)

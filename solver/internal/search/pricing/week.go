@@ -36,15 +36,34 @@ type state struct {
 	lo, hi int       // the costs outside are infinite
 }
 
-// Week writes a person's cheapest week and returns its cost, less the rewards.
-// The cost is infinite if no legal week honours their pins.
-func (pr *Pricer) Week(e *problem.Person, mode Mode, rewards Rewards, into problem.Week) float64 {
-	pr.Prepare(e, mode, rewards)
-	return pr.Finish(e, into)
+// Week writes a cheap legal week for a person, and reports whether any honours their pins.
+// It is the cheapest unless rest binds, or they have more than maxClosers closing activities.
+func (pr *Pricer) Week(e *problem.Person, rewards Rewards, into problem.Week) bool {
+	last, worked, cost := pr.priceWeek(e, legal, rewards)
+	if cost == inf {
+		return false
+	}
+	for day := pr.p.Days - 1; day >= 0; day-- {
+		var o *Option
+		if last, o = pr.stepBack(day, last, worked); o == nil {
+			into[day].Reset()
+			continue
+		}
+		pr.Trace(day, *o, &into[day])
+		pr.p.Check(e, day, &into[day])
+		worked -= o.Work
+	}
+	return true
 }
 
-// Prepare does the part of Week that does not depend on the costs of weekly hours.
-func (pr *Pricer) Prepare(e *problem.Person, mode Mode, rewards Rewards) {
+// Least returns a cost, less the rewards, that no legal week of a person undercuts.
+// It is that of their cheapest, unless they have more than maxClosers closing activities.
+func (pr *Pricer) Least(e *problem.Person, rewards Rewards) float64 {
+	_, _, cost := pr.priceWeek(e, bounding, rewards)
+	return cost
+}
+
+func (pr *Pricer) priceWeek(e *problem.Person, mode mode, rewards Rewards) (last state, worked int, cost float64) {
 	pr.choose(e, mode)
 	w := &pr.week
 	w.hours, w.arena = e.MaxWeek+1, w.arena[:0]
@@ -68,6 +87,7 @@ func (pr *Pricer) Prepare(e *problem.Person, mode Mode, rewards Rewards) {
 		}
 		pr.addDay(day)
 	}
+	return pr.cheapestEnd()
 }
 
 func (w *weekTables) newCosts() []float64 {
@@ -151,33 +171,17 @@ func (s *state) lower(from state, work int, cost float64) {
 	s.lo, s.hi = min(s.lo, from.lo+work), max(s.hi, hi+work)
 }
 
-// Finish completes Week for the prepared person, or for one who differs from
-// them only in the costs of weekly hours and in having no higher limit on those.
-func (pr *Pricer) Finish(e *problem.Person, into problem.Week) float64 {
-	var last state
-	worked, best := 0, inf
-	for hours := range e.MaxWeek + 1 {
-		extra := e.HoursCost(hours)
+func (pr *Pricer) cheapestEnd() (last state, worked int, cost float64) {
+	cost = inf
+	for hours := range pr.week.hours {
+		extra := pr.e.HoursCost(hours)
 		for _, s := range pr.week.states[pr.p.Days] {
-			if s.costs[hours]+extra < best && s.pins == e.PinsBefore(pr.p.Slots) {
-				last, worked, best = s, hours, s.costs[hours]+extra
+			if s.costs[hours]+extra < cost && s.pins == pr.e.PinsBefore(pr.p.Slots) {
+				last, worked, cost = s, hours, s.costs[hours]+extra
 			}
 		}
 	}
-	if best == inf {
-		return inf
-	}
-	for day := pr.p.Days - 1; day >= 0; day-- {
-		var o *Option
-		if last, o = pr.stepBack(day, last, worked); o == nil {
-			into[day].Reset()
-			continue
-		}
-		pr.Trace(day, *o, &into[day])
-		pr.p.Check(e, day, &into[day])
-		worked -= o.Work
-	}
-	return best
+	return last, worked, cost
 }
 
 // stepBack finds the state before a day, and the day's shift, that gave a state its cost.

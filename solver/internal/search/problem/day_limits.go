@@ -38,4 +38,3 @@ func (e *Person) DayLimits() (limits []DayLimit) {
 	}
 	return limits
 }
-

@@ -13,6 +13,7 @@ type Person struct {
 	Limits
 	Rate      []float64 // cost of a slot by activity; infinite if they cannot do it
 	Jobs      []int     // the activities that they can do, closers aside
+	OwnJobs   []int     // those of them with the lowest rate
 	FreeUntil []int16   // by slot, the first slot from there in which they cannot work
 	Days      []Day
 	Patterns  [1 << roster.MaxDays]bool // which sets of worked days are legal
@@ -100,6 +101,14 @@ func (p *Problem) setRates(e *Person, waived Waiver) {
 		}
 		if !math.IsInf(e.Rate[id], 1) && (!activity.IsCloser || waived&WaiveClosing != 0) {
 			e.Jobs = append(e.Jobs, id)
+		}
+	}
+	for _, job := range e.Jobs {
+		if len(e.OwnJobs) > 0 && e.Rate[job] < e.Rate[e.OwnJobs[0]] {
+			e.OwnJobs = e.OwnJobs[:0]
+		}
+		if len(e.OwnJobs) == 0 || e.Rate[job] == e.Rate[e.OwnJobs[0]] {
+			e.OwnJobs = append(e.OwnJobs, job)
 		}
 	}
 }

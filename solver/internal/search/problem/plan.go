@@ -27,6 +27,13 @@ func (w Week) Set(other Week) {
 	}
 }
 
+// Clone returns a copy that shares no memory.
+func (w Week) Clone() Week {
+	clone := make(Week, len(w))
+	clone.Set(w)
+	return clone
+}
+
 // Equal reports whether two checked weeks are the same.
 func (w Week) Equal(other Week) bool {
 	return slices.EqualFunc(w, other, func(a, b Shift) bool { return a.Equal(&b) })
@@ -54,8 +61,7 @@ func (p *Problem) NewPlan() Plan {
 func (plan Plan) Clone() Plan {
 	clone := make(Plan, len(plan))
 	for id, week := range plan {
-		clone[id] = make(Week, len(week))
-		clone[id].Set(week)
+		clone[id] = week.Clone()
 	}
 	return clone
 }
@@ -121,6 +127,15 @@ func (p *Problem) Roster(plan Plan, draft roster.Roster) roster.Roster {
 		draft.Schedules[id].Stints = stints
 	}
 	return draft
+}
+
+// PinnedRoster returns a plan as a roster whose pins include those that stand for the scope and the frozen past.
+func (p *Problem) PinnedRoster(plan Plan) roster.Roster {
+	pinned := roster.NewRoster(p.Store)
+	for id := range p.People {
+		pinned.Schedules[id].Pins = p.People[id].Fixed.Pins
+	}
+	return p.Roster(plan, pinned)
 }
 
 // Read turns the days of a schedule that are not kept into a week, and reports whether that is legal.

@@ -82,6 +82,19 @@ func New(store *roster.Store, fixed []Fixed) *Problem {
 	return p
 }
 
+// CoverageOnly returns the same problem with one cost alone: 1 for each uncovered slot.
+func (p *Problem) CoverageOnly() *Problem {
+	store, fixed := p.Store.Clone(), make([]Fixed, len(p.People))
+	store.Costs = roster.Costs{}
+	for id := range store.Activities {
+		store.Activities[id].Priority = 1 / float64(store.SlotLength)
+	}
+	for id := range fixed {
+		fixed[id] = p.People[id].Fixed
+	}
+	return New(store, fixed)
+}
+
 func (p *Problem) floor(m roster.Minutes) int { return int(m / p.Store.SlotLength) }
 func (p *Problem) ceil(m roster.Minutes) int  { return p.floor(m + p.Store.SlotLength - 1) }
 
@@ -148,4 +161,3 @@ func (p *Problem) countFixedWork(history, kept []roster.Stint) {
 		}
 	}
 }
-

@@ -16,7 +16,6 @@ type model struct {
 	plan   problem.Plan
 	given  []int
 	swaps  []swap
-	start  []float64
 	rowOf  map[int]int32 // by need
 	needs  []int         // those that have a row
 	change []float64     // by need; zero between uses
@@ -43,14 +42,9 @@ func newModel(p *problem.Problem, plan problem.Plan, pool *Pool, people []int) *
 		m.addNeedCost(id)
 	}
 	for _, s := range m.swaps {
-		m.addColumn(s.column, 0)
+		m.Add(s.column)
 	}
 	return m
-}
-
-func (m *model) addColumn(column highs.Column, start float64) {
-	m.Add(column)
-	m.start = append(m.start, start)
 }
 
 func (m *model) addPerson(id int, pooled [][]problem.Shift) {
@@ -120,7 +114,7 @@ func (m *model) addConvex(row int32, amount, most int, cost func(int) float64) {
 			for at += way; at != end && math.Abs(cost(at+way)-cost(at)-slope) < 1e-9; at += way {
 				length++
 			}
-			m.addColumn(highs.Column{Cost: slope, Upper: float64(length), Rows: []int32{row}, Values: []float64{float64(-way)}}, 0)
+			m.Add(highs.Column{Cost: slope, Upper: float64(length), Rows: []int32{row}, Values: []float64{float64(-way)}})
 		}
 	}
 }

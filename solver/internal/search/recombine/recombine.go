@@ -2,37 +2,24 @@ package recombine
 
 import (
 	"context"
-	"time"
 
 	"github.com/roster-tui/roster-tui/solver/internal/highs"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// Outcome is what HiGHS made of a pool.
-type Outcome struct {
-	Plan      problem.Plan // legal, and never worse than the one given
-	Exhausted bool         // the pool holds nothing better for these people
-}
-
-// Improve lets some people swap shifts of a legal plan for those in the pool.
-// It stops after the time limit, unless that is zero, or after a fixed number of nodes.
-func Improve(ctx context.Context, engine *highs.Instance, p *problem.Problem, plan problem.Plan, pool *Pool, people []int, limit time.Duration) (Outcome, error) {
-	const nodes = 200
+// Improve lets some people swap shifts of a legal plan for those in the pool, and returns a legal
+// plan that is no worse. If HiGHS finds none before ctx ends, or fails, that is the plan given.
+func Improve(ctx context.Context, engine *highs.Instance, p *problem.Problem, plan problem.Plan, pool *Pool, people []int) problem.Plan {
+	const nodes = 100
 	m := newModel(p, plan, pool, people)
-	if len(m.swaps) == 0 {
-		return Outcome{plan, true}, nil
-	}
-	if err := engine.Pass(&m.Model); err != nil {
-		return Outcome{Plan: plan}, err
-	}
 	engine.SetOptions(highs.Options{Quick: true, NodeLimit: nodes})
-	if err := engine.SetStart(m.start); err != nil {
-		return Outcome{Plan: plan}, err
+	// Every column is a difference from the plan, so all zeros is the plan itself.
+	if len(m.swaps) == 0 || engine.Pass(&m.Model) != nil || engine.SetStart(make([]float64, m.Len())) != nil {
+		return plan
 	}
-	result, err := engine.Solve(ctx, limit)
-	outcome := Outcome{plan, result.Status == highs.Optimal}
-	if err != nil || !result.Feasible || result.Objective > -problem.Tolerance(0) {
-		return outcome, err
+	result, _ := engine.Solve(ctx, 0)
+	if !result.Feasible || result.Objective > -problem.Tolerance(0) {
+		return plan
 	}
 	better := plan.Clone()
 	for i, value := range result.Values[len(result.Values)-len(m.swaps):] {
@@ -42,9 +29,8 @@ func Improve(ctx context.Context, engine *highs.Instance, p *problem.Problem, pl
 	}
 	for _, id := range people {
 		if !p.CheckWeek(&p.People[id], better[id]) {
-			return outcome, nil
+			return plan
 		}
 	}
-	outcome.Plan = better
-	return outcome, nil
+	return better
 }

@@ -1,0 +1,72 @@
+package search
+
+import (
+	"context"
+	"math"
+	"sync"
+	"time"
+)
+
+// budget is what a task may spend. With iterations, the clock can only cut the
+// task short and never steers it, so that the same seed gives the same plan.
+type budget struct {
+	from, until time.Time // until is zero without a deadline
+	iterations  float64   // infinite without a limit
+}
+
+func (s Settings) budget() budget {
+	b := budget{from: time.Now(), until: s.Deadline, iterations: math.Inf(1)}
+	if s.Iterations > 0 {
+		b.iterations = float64(s.Iterations)
+	}
+	return b
+}
+
+func (b budget) counted() bool { return !math.IsInf(b.iterations, 1) }
+
+// take removes a share of what is left, and returns it as a budget that starts now.
+func (b *budget) take(share float64) budget {
+	part := budget{from: time.Now(), until: b.until, iterations: b.iterations}
+	if b.counted() {
+		part.iterations *= share
+		b.iterations -= part.iterations
+	} else {
+		part.until = part.from.Add(time.Duration(share * float64(b.until.Sub(part.from))))
+	}
+	return part
+}
+
+// spent returns the share that is gone after some iterations. From 1 on, the task must stop.
+func (b budget) spent(ctx context.Context, iterations float64) float64 {
+	now := time.Now()
+	switch {
+	case ctx.Err() != nil, !b.until.IsZero() && !now.Before(b.until), iterations >= b.iterations:
+		return 1
+	case b.counted():
+		return iterations / b.iterations
+	}
+	return float64(now.Sub(b.from)) / float64(b.until.Sub(b.from))
+}
+
+// bind returns a context that ends at the budget's deadline.
+func (b budget) bind(ctx context.Context) (context.Context, context.CancelFunc) {
+	if b.until.IsZero() {
+		return context.WithCancel(ctx)
+	}
+	return context.WithDeadline(ctx, b.until)
+}
+
+// together runs tasks within a budget: side by side if there are threads enough, or else in turn.
+func together(threads int, b budget, tasks ...func(budget)) {
+	if threads < len(tasks) {
+		for i, task := range tasks {
+			task(b.take(1 / float64(len(tasks)-i)))
+		}
+		return
+	}
+	var all sync.WaitGroup
+	for _, task := range tasks {
+		all.Go(func() { task(b) })
+	}
+	all.Wait()
+}

@@ -1,0 +1,34 @@
+package problem
+
+import (
+	"cmp"
+	"slices"
+)
+
+// ByTrade returns people in a random order in which those with the same own job stand together.
+// Cutting it gives groups that seldom compete for work. random returns a number below its argument.
+func (p *Problem) ByTrade(people []int, random func(int) int) []int {
+	const ranks = 1 << 12
+	rank, order := make([]int, len(p.Activities)), make([]int, len(p.People))
+	for activity := range rank {
+		rank[activity] = random(ranks)
+	}
+	for _, id := range people {
+		if order[id] = random(ranks); len(p.People[id].OwnJobs) > 0 {
+			order[id] += ranks * rank[p.People[id].OwnJobs[0]]
+		}
+	}
+	return slices.SortedStableFunc(slices.Values(people), func(a, b int) int { return cmp.Compare(order[a], order[b]) })
+}
+
+// CanWork reports whether a person could be at work in any of some slots.
+func (e *Person) CanWork(from, to int) bool {
+	for _, day := range e.Days {
+		for slot := max(from, day.From); slot < min(to, day.To); slot++ {
+			if int(e.FreeUntil[slot]) > slot {
+				return true
+			}
+		}
+	}
+	return false
+}
