@@ -88,6 +88,9 @@ func (r *reader) demandWindow(s *source, row int) (roster.Range, bool) {
 	}
 	from, to := s.cell(row, colFrom), s.cell(row, colTo)
 	window, ok := r.times(s, from, to)
+	if window.To == roster.Day-1 {
+		window.To = roster.Day
+	}
 	const latestMorning = 8 * roster.Hour
 	switch {
 	case !ok || window.Length() > 0:
@@ -109,9 +112,6 @@ func (r *reader) times(s *source, start, end cell) (roster.Range, bool) {
 		if ![]bool{startOK, endOK}[i] {
 			r.fail(c.Place, "%s is not a time: write it like 08:00, or 25:30 past midnight", c.quoted())
 		}
-	}
-	if times.To == roster.Day-1 {
-		times.To = roster.Day
 	}
 	return times, startOK && endOK
 }

@@ -114,7 +114,8 @@ func (r *reader) setDetail(s *source, e *roster.Employee, column string, c cell)
 			e.Overrides.ShiftStarts, _ = r.ranges(s, c, column)
 		}
 	case slices.Contains(roster.AllLimits(), limit):
-		if delete(e.Overrides.Values, limit); !s.given(c) && !(limit == roster.UsualWeeklyHours && strings.EqualFold(c.text, "none")) {
+		noTarget := limit == roster.UsualWeeklyHours && strings.EqualFold(c.text, "none")
+		if delete(e.Overrides.Values, limit); !s.given(c) && !noTarget {
 			return
 		}
 		if value, ok := r.limit(s, c, limit); ok {

@@ -205,9 +205,10 @@ func TestALaterFileOverrides(t *testing.T) {
 
 func TestFaultyAssignmentsAreKeptForTheJudge(t *testing.T) {
 	week := read(t, importer.Options{}, workbook(t, smallStore(tab{"Assignments", "Employee|Date|Start|End|Activity\n" +
-		"Ada Berg|2027-01-04|10:00|12:00|Deli\nAda Berg|2027-01-04|08:07|11:00|Till\nAda Berg|2027-01-05|12:00|09:00|Till\nAda Berg|2027-01-20|08:00|09:00|Till"})...)).Week
+		"Ada Berg|2027-01-04|10:00|12:00|Deli\nAda Berg|2027-01-04|08:07|11:00|Till\nAda Berg|2027-01-05|12:00|09:00|Till\nAda Berg|2027-01-20|08:00|23:59|Till\nAda Berg|2027-01-06|1|1.25|Till"})...)).Week
 	same(t, "stints", week.Roster.Schedules[0].Stints, []roster.Stint{
-		{Range: between(0, 10, 12), Activity: 2}, {Range: roster.Range{From: 487, To: 660}}, {Day: 1, Range: between(1, 12, 9)}, {Day: 16, Range: between(16, 8, 9)},
+		{Range: between(0, 10, 12), Activity: 2}, {Range: roster.Range{From: 487, To: 660}}, {Day: 1, Range: between(1, 12, 9)},
+		{Day: 16, Range: roster.Range{From: 480, To: 1439}.Shifted(roster.Midnight(16))}, {Day: 2, Range: between(2, 24, 30)},
 	})
 }
 

@@ -147,10 +147,11 @@ func (f *finder) addHeaderRow(columns []*column, row int) {
 	var carried spell.Label
 	for _, c := range columns {
 		text, label := f.text(row, c.index), f.label(row, c.index)
+		isPart, twoDays := label.Says() || uses[spell.Fold(text)] > 1, label.HasDay() && carried.HasDay()
 		switch {
 		case c.heading.Text != "":
 			carried = c.label
-		case carried.Says() && text != "" && (label.Says() || uses[spell.Fold(text)] > 1) && !(label.HasDay() && carried.HasDay()):
+		case carried.Says() && text != "" && isPart && !twoDays:
 			c.label = carried
 		}
 		if text != "" && !f.repeats(row, c.index, row-1, c.index) {

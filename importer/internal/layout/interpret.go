@@ -106,13 +106,13 @@ func (a *Answers) gather(t *Table, identify func(string) string, known map[strin
 				people[other] = person
 			}
 			latest[key], dropped[other] = r, true
-			a.Notes = append(a.Notes, Note{other.name, quote(other.name) + " answered again in cell " + r.name.At.String() + "; only the latest response was read"})
+			a.Notes = append(a.Notes, Note{other.name, quote(other.name) + " answered again in cell " + r.name.String() + "; only the latest response was read"})
 		case oneRowEach && r.number != other.number && r.number != "" && other.number != "":
 			r.name.Text += " (" + r.number + ")"
 			a.Notes = append(a.Notes, Note{r.name, quote(other.name) + " is listed twice with different numbers, so this row was read as another person, " + quote(r.name)})
 			person = a.personOf(r, identify(r.name.Text), known)
 		case oneRowEach && other.row != r.row-1:
-			a.Notes = append(a.Notes, Note{r.name, quote(r.name) + " is also in cell " + other.name.At.String() + "; the two were added up. If they are two people, make their names differ"})
+			a.Notes = append(a.Notes, Note{r.name, quote(r.name) + " is also in cell " + other.name.String() + "; the two were added up. If they are two people, make their names differ"})
 		}
 		people[r] = person
 	}

@@ -18,9 +18,13 @@ func (f *finder) isName(text string) bool {
 	label := f.Words.Label(text)
 	letters := count([]rune(text), unicode.IsLetter)
 	short := letters <= 3 && letters == len([]rune(text)) && !f.Demand // Al and Sam are people, whatever else they spell
-	return letters > 0 && len(strings.Fields(text)) <= longestName && !strings.Contains(text, "@") &&
-		(label.Whole&^spell.Section == 0 || f.Demand && label.Whole&(spell.Section|spell.Person|spell.Total) != 0) &&
-		!(label.Says() && label.Unknown == 0) && (short && !strings.EqualFold(text, "off") && letters > 1 || f.Words.Cell(text, partOf(nil)).Kind == spell.Doubtful)
+	switch {
+	case letters == 0, len(strings.Fields(text)) > longestName, strings.Contains(text, "@"), label.Says() && label.Unknown == 0:
+		return false
+	case label.Whole&^spell.Section != 0:
+		return f.Demand && label.Whole&(spell.Section|spell.Person|spell.Total) != 0
+	}
+	return short && letters > 1 && !strings.EqualFold(text, "off") || f.Words.Cell(text, partOf(nil)).Kind == spell.Doubtful
 }
 
 // isHeadingText reports whether a text is plainly a heading, whatever column it stands in.

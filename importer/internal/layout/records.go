@@ -121,7 +121,9 @@ func (w *walk) headerAgain(row int) *plan {
 	days := count(p.data, func(c *column) bool { return p.ownDays && w.label(row, c.index).HasDay() })
 	noPerson := w.text(row, p.name) == "" || name.Whole != 0 || name.Within&spell.Week != 0
 	if same >= 2 || days >= 2 && noPerson || name.Whole&(nameHeadings|spell.Times) != 0 && !w.Demand || name.IsOneDay() && name.Unknown == 0 {
-		return w.planAt(row)
+		if next := w.planAt(row); next != nil && next.ownDays == p.ownDays {
+			return next
+		}
 	}
 	return nil
 }
@@ -186,42 +188,49 @@ func (w *walk) newRecord(row int, own []int) *record {
 	return r
 }
 
-// isTotal reports whether a row counts the rows above it.
+// isTotal reports whether a row counts the rows above it, or remarks on them.
 func (w *walk) isTotal(row int, own []int) bool {
 	p := w.plan()
+	numbers, largest := w.numbersIn(row)
 	for _, index := range own {
 		if index >= p.data[0].index && index != p.name {
 			break
 		}
-		label := w.label(row, index)
-		if label.Within&spell.Total != 0 && (label.Whole != 0 || w.holdsNumbers(row)) && !(w.Demand && label.Whole != 0 && p.name == index && w.isOnlyName(p)) ||
-			!w.Demand && label.Within&(spell.Status|spell.Number|spell.Times) != 0 && index <= p.name && w.holdsNumbers(row) ||
-			label.Whole&spell.Notes != 0 && index == own[0] {
+		switch label := w.label(row, index); {
+		case w.Demand && index == p.name && len(p.columns[index].values) == 1: // "Needed" is the only row
+		case label.Whole&spell.Total != 0, label.Whole&spell.Notes != 0 && index == own[0]:
+			return true
+		case !numbers, w.Demand && label.Within&spell.Total == 0:
+		case label.Within&(spell.Total|spell.Status|spell.Number|spell.Times|spell.Person) != 0 && (largest > 1 || label.Whole != 0):
+			return true
+		case label.Within&spell.Total != 0:
+			w.table.note(w.cell(row, index), "%s was read as a total, not as a person. If it is a person, write yes instead of 1", quote(w.cell(row, index)))
 			return true
 		}
 	}
 	return false
 }
 
-func (w *walk) isOnlyName(p *plan) bool { return len(p.columns[p.name].values) == 1 }
-
-// holdsNumbers reports whether a row's cells are all plain numbers, and more than marks.
-func (w *walk) holdsNumbers(row int) bool {
-	some := false
+// numbersIn reports whether a row's cells are plain numbers that are not times, and the largest of them.
+func (w *walk) numbersIn(row int) (all bool, largest float64) {
 	for _, c := range w.plan().data {
 		text := w.text(row, c.index)
 		amount, _, ok := spell.Amount(text)
-		if text != "" && !ok && text != sheet.UnsavedFormula {
-			return false
+		switch {
+		case text == "":
+		case !ok && text != sheet.UnsavedFormula, c.partner != nil && w.text(row, c.partner.index) != "" && !w.repeats(row, c.partner.index, row, c.index):
+			return false, 0
+		default:
+			all, largest = true, max(largest, amount)
 		}
-		some = some || c.partner == nil && (amount > 1 || text == sheet.UnsavedFormula || ok && w.label(row, w.plan().name).Within&(spell.Total|spell.Status) != 0)
 	}
-	return some
+	return all, largest
 }
 
 // carryName gives a row without a name that of the row above, where people have several rows.
 func (w *walk) carryName(r *record, answered bool) bool {
 	p := r.plan
+	numbers, largest := w.numbersIn(r.row)
 	several := p.window != none || !p.ownDays && !p.data[0].listsDay && p.stamp == none
 	switch {
 	case w.Demand && p.name == none:
@@ -232,7 +241,7 @@ func (w *walk) carryName(r *record, answered bool) bool {
 	case w.previous != nil && several && !w.previous.spread && (answered || len(p.days) > 0 || p.window != none):
 		r.name, r.number, r.carried = w.previous.name, w.previous.number, true
 		return true
-	case answered && (w.Demand || !w.holdsNumbers(r.row)):
+	case answered && (w.Demand || !numbers || largest <= 1):
 		cell := w.cell(r.row, p.name)
 		w.table.note(cell, "there is no name here, so the answers beside it were left out: write the name")
 	}

@@ -65,10 +65,10 @@ func (f *finder) planValues(p *plan, spare []*column) {
 		named := c.label.Within&(spell.Status|spell.Absence|spell.Times) != 0
 		switch {
 		case c.label.Says() || !p.spare(c) || isWish(c) && c.own.Whole&spell.Wish == 0 && len(times) > 0:
-		case slices.ContainsFunc(c.values, isTimed) && (named || mostly(c.values, isTimed)) && mostly(c.values, f.isValue),
+		case slices.ContainsFunc(c.values, isTimed) && (named || mostly(c.values, isTimed)),
 			c.own.Whole&spell.Times != 0 && mostly(c.values, func(text string) bool { return len(text) > 2 && f.Words.IsTime(text) }):
 			times = append(times, c)
-		case p.status == nil && mostly(c.values, f.isValue) && (named || mostly(c.values, func(text string) bool { return len(text) > 5 })) &&
+		case p.status == nil && (named && slices.ContainsFunc(c.values, f.isValue) || mostly(c.values, func(text string) bool { return len(text) > 5 && f.isValue(text) })) &&
 			(c.label.Within&(spell.Status|spell.Absence) != 0 || len(p.data) == 0):
 			p.status = c
 		}
@@ -79,7 +79,7 @@ func (f *finder) planValues(p *plan, spare []*column) {
 	case len(times) == 1 && p.status != nil && (marks || mostly(times[0].values, f.Words.IsTime)):
 		p.window, p.data, p.status = times[0].index, []*column{p.status}, nil
 	case len(times) > 0:
-		p.data = slices.DeleteFunc(times, func(c *column) bool { return !mostly(c.values, f.isValue) })
+		p.data = slices.DeleteFunc(times, func(c *column) bool { return !slices.ContainsFunc(c.values, isTimed) })
 	case p.status != nil:
 		p.data, p.status = []*column{p.status}, nil
 	}
@@ -88,9 +88,13 @@ func (f *finder) planValues(p *plan, spare []*column) {
 // planDayAnswers plans a table that lists only days: "Which days can you work?"
 func (f *finder) planDayAnswers(p *plan) {
 	const asking = spell.Status | spell.Absence | spell.Times
+	// Beside times that could not be read, a day does not mean all day.
+	hasAnswers := slices.ContainsFunc(p.columns, func(c *column) bool {
+		return (c.own.Whole&asking != 0 || c.label.Edge != 0) && c.own.Whole&spell.DayOrDate == 0 && !mostly(c.values, f.isRowDay)
+	})
 	for _, c := range p.columns {
 		weekdays := !slices.ContainsFunc(c.values, func(text string) bool { return f.Words.Label(text).HasDate() })
-		asked := c.label.Within&asking != 0 || c.label.Within&spell.DayOrDate != 0 && (weekdays || f.title.Within&asking != 0)
+		asked := c.label.Within&asking != 0 || c.label.Within&spell.DayOrDate != 0 && !hasAnswers && (weekdays || f.title.Within&asking != 0)
 		if asked && c.label.Edge == 0 && !isAside(c) && !isWish(c) && c.index != p.stamp && mostly(c.values, f.isDayList) {
 			c.listsDay, p.data = true, append(p.data, c)
 		}

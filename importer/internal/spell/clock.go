@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -169,7 +170,8 @@ func fractionStamp(text string) string {
 
 // plainTimes writes a start and an end cell as times, where they are fractions of a day.
 func plainTimes(start, end string) (string, string) {
-	if dayFraction.MatchString(start) || start == "0" && end == "1" {
+	nextDay := slices.Contains([]string{"1", "1.25", "1.5"}, start) && (dayFraction.MatchString(end) || slices.Contains([]string{"1.25", "1.5", "1.75"}, end))
+	if dayFraction.MatchString(start) || start == "0" && end == "1" || nextDay {
 		return fractionStamp(start), fractionStamp(end)
 	}
 	plain := func(text string) string {

@@ -30,6 +30,7 @@ var french = language{
 		afternoon: `après midi, après-midis, l'après midi, aprem`,
 		evening:   `soir, soirs, soirée`,
 		night:     `nuit, nuits`,
+		shiftName: `ouverture, fermeture, midi`,
 		workdays:  `en semaine`,
 		weekend:   `week end`,
 		everyDay:  `tous les jours`,

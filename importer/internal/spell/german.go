@@ -30,6 +30,7 @@ var german = language{
 		afternoon: `nachmittag, nachmittags, am nachmittag, nachm`,
 		evening:   `abend, abends, am abend`,
 		night:     `nacht, nachts`,
+		shiftName: `spät, frühschicht, spätschicht, mittelschicht, frühdienst, spätdienst, mittag, mittags`,
 		workdays:  `wochentags, unter der woche`,
 		weekend:   `wochenende`,
 		everyDay:  `täglich, jeden tag, alle tage`,

@@ -74,6 +74,7 @@ func (p *parser) readClause() bool {
 		p.tokens = p.tokens[1:]
 		hasTimes := len(c.ranges) > 0 || c.part.Length() > 0
 		switch {
+		case t.is(shiftName) && p.next(digits):
 		case t.is(to) && !t.is(holiday) && (c.words != 0 || c.part.Length() > 0) && len(c.ranges) == 0: // a dash, as in "Off - holiday"
 		case t.is(to) && (hasTimes || len(p.tokens) > 0) && !t.is(holiday):
 			return false

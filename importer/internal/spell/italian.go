@@ -30,6 +30,7 @@ var italian = language{
 		afternoon: `pomeriggio, pomeriggi, di pomeriggio`,
 		evening:   `sera, sere, serata, di sera`,
 		night:     `notte, notti`,
+		shiftName: `apertura, chiusura, pranzo`,
 		workdays:  `feriali, giorni feriali`,
 		weekend:   `fine settimana`,
 		everyDay:  `tutti i giorni, ogni giorno`,

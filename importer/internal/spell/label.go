@@ -151,8 +151,10 @@ func (l *Label) readDays(tokens []token) (rest []token) {
 		return t.sense == 0 && isWord(t) && whole&(Start|End|WeakStart|WeakEnd) == 0 && len(t.text) > 2
 	})
 	isDay := func(i int) bool {
-		return i < len(tokens) && tokens[i].is(dayName) && (!sentence || len(tokens[i].text) > 2) &&
-			!(i > 0 && tokens[i-1].is(digits) && (tokens[i].glued || tokens[i].text == "th"))
+		if i >= len(tokens) || i > 0 && tokens[i-1].is(digits) && (tokens[i].glued || tokens[i].text == "th") {
+			return false
+		}
+		return tokens[i].is(dayName) && (!sentence || len(tokens[i].text) > 2)
 	}
 	count := 0
 	for i := 0; i < len(tokens); i++ {

@@ -37,6 +37,7 @@ const (
 	evening
 	night
 	afterNoon // the rest of the day, written PM
+	shiftName // such as early, which needs its times beside it
 	workdays
 	weekend
 	everyDay

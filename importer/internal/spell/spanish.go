@@ -32,6 +32,7 @@ var spanish = language{
 		morning:   `mañana, mañanas`,
 		afternoon: `tarde, tardes`,
 		evening:   `noche, noches`,
+		shiftName: `apertura, cierre, mediodía`,
 		workdays:  `entre semana, laborables`,
 		weekend:   `fin de semana, fines de semana`,
 		everyDay:  `todos los días, diario`,

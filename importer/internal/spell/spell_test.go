@@ -35,6 +35,7 @@ var spellings = map[string]string{
 	"18-24":             "6pm-midnight|6-midnight|18-24|18h-24h|6pm-11:59 PM|6pm-12am|18:00-00:00|after 6|6pm-12|18:00-23:59",
 	"09-12":             "9-noon|9a-noon|9-12|9am-12pm|9-12 noon|mornings 9-12|mornings from 9",
 	"08-12,14-18":       "8-12, 2-6|8-12;2-6|8-12/2-6|8-12 & 2-6|8-12 and 2-6|8-12\n2-6|8-12 2-6|2-6, 8-12|8-12,14-18|8-12 + 14-18|8-6 except 12-2|8-18, not 12-14|8-12 und 14-18|8h-12h et 14h-18h|8-12 y 14-18|8-12 e 14-18",
+	"07-11,17-24":       "Opening (7am-11am), Closing (5pm-12am)|7-11 and after 5|Early shift: 7-11; Late 17-24",
 	"08-12,18-21":       "8-12, 6-9",
 	"15-24":             "after 3|from 3pm|3pm onwards|3-close|3 to close|3pm+|3 on|from 3 until close|ab 15 Uhr|à partir de 15h|après 15h|desde las 15|a partir de las 15|dalle 15|dopo le 15|dalle 15 in poi|not before 3|15-Schluss",
 	"07-24":             "after 7|7-close",

@@ -48,17 +48,27 @@ func keyOf(tokens []token) string {
 	return key
 }
 
+// isPhrase reports whether the first pieces are a phrase here: 24h is none in "18h-24h", nor "and after" before a time.
+func isPhrase(pieces []token, length int, afterDash bool) bool {
+	meaning := vocabulary().senses[keyOf(pieces[:length])]
+	switch meaning {
+	case allDay:
+		return !afterDash || !pieces[0].is(digits)
+	case onwards:
+		return length == len(pieces) || !pieces[length].is(digits)
+	}
+	return meaning != 0
+}
+
 // tokens gives folded text its senses, longest phrase first.
 func (r *Reader) tokens(text string) []token {
 	pieces, known := split(strings.TrimRight(text, ". ")), vocabulary()
 	var tokens []token
 	for len(pieces) > 0 {
 		length := min(longestPhrase, len(pieces))
-		for length > 1 && known.senses[keyOf(pieces[:length])] == 0 {
+		afterDash := len(tokens) > 0 && tokens[len(tokens)-1].is(to|until)
+		for length > 1 && !isPhrase(pieces, length, afterDash) {
 			length--
-		}
-		if length > 1 && pieces[0].is(digits) && len(tokens) > 0 && tokens[len(tokens)-1].is(to|until) && known.senses[keyOf(pieces[:length])] == allDay {
-			length = 1 // the 24h of 18h-24h
 		}
 		t := pieces[0]
 		if length > 1 {

@@ -123,16 +123,17 @@ func (r *Reader) Pair(start, end string, part roster.Range) Value {
 	start, end = plainTimes(start, end)
 	first, second := r.Cell(start, part), r.Cell(end, part)
 	startIsTime, endIsTime := r.IsTime(start), r.IsTime(end)
+	loneStart := startIsTime && first.Kind == Doubtful
 	switch {
 	case start == end && first.Kind != Doubtful:
 		return first
-	case (second.Kind == Blank || second.Plain && !endIsTime) && !(startIsTime && first.Kind == Doubtful):
+	case (second.Kind == Blank || second.Plain && !endIsTime) && !loneStart:
 		return first
 	case first.Kind == Blank && !endIsTime:
 		return second
 	case first.Kind == Blank || second.Kind == Blank:
 		return Value{Kind: Doubtful, Remark: "has only a start or only an end: fill in both, or write open or close"}
-	case (first.Kind == No && second.Kind == No) && !endIsTime:
+	case first.Kind == No && second.Kind == No && !endIsTime:
 		first.Holiday = first.Holiday || second.Holiday
 		return first
 	case first.Kind == Yes && !startIsTime:

@@ -159,7 +159,7 @@ func (t *Table) Rows() []int {
 	for row := t.Header + 1; row < len(t.sheet.Rows); row++ {
 		texts, filled := t.sheet.Rows[row], t.sheet.Filled(row)
 		_, spread := t.sheet.Merged[sheet.At{Row: row, Column: len(texts) - 1}]
-		if filled > 0 && !(filled == 1 && spread) && (t.Header < 0 || !slices.Equal(texts, t.sheet.Rows[t.Header])) {
+		if (filled > 1 || filled == 1 && !spread) && (t.Header < 0 || !slices.Equal(texts, t.sheet.Rows[t.Header])) {
 			rows = append(rows, row)
 		}
 	}
