@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"fmt"
 	"slices"
 	"time"
 
@@ -167,7 +168,8 @@ func (f *answerFile) placeDays(s *source, answers *layout.Answers) map[spell.Day
 	places, outside := map[spell.Day]int{}, map[time.Time]bool{}
 	for _, person := range answers.People {
 		for _, day := range person.Days {
-			if index := f.dayOfWeek(day.Day); index >= 0 && index < max(7, f.store.Days) && (!f.byWeekday || day.Date.IsZero()) || index == 7 && f.store.Days == 7 && !f.byWeekday {
+			// The day after the week counts, since the last shifts may run into it.
+			if index := f.dayOfWeek(day.Day); day.Date.IsZero() || !f.byWeekday && index >= 0 && index < roster.MaxDays {
 				places[day.Day] = index
 			} else {
 				outside[day.Date] = true
@@ -181,14 +183,15 @@ func (f *answerFile) placeDays(s *source, answers *layout.Answers) map[spell.Day
 	if slices.SortFunc(dates, time.Time.Compare); len(dates) == 0 {
 		return places
 	}
-	const layout = "2 Jan 2006"
-	first, last, week := dates[0].Format(layout), dates[len(dates)-1].Format(layout), f.store.WeekStart.Format(layout)
+	const format = "2 Jan 2006"
+	first, last, week := dates[0].Format(format), dates[len(dates)-1].Format(format), f.store.WeekStart.Format(format)
 	// A list of a few dates, such as holidays, says nothing about other weeks.
 	if !f.byWeekday || answers.Signs.Blank == spell.Yes || daysBetween(dates[0], dates[len(dates)-1]) > 7 {
 		f.add(&f.Warnings, Notice{s.place(), "dates from " + first + " to " + last + " lie outside the week of " + week + ", and were not read", "--week-start"})
 		return places
 	}
-	f.add(&f.Warnings, Notice{s.place(), "the sheet is for " + first + " to " + last + ", not the week of " + week + ", and was read by weekday: check that it is the right file", "--week-start"})
+	f.add(&f.Warnings, Notice{s.place(), fmt.Sprintf("the sheet is for %s to %s, not the week of %s, and was read by weekday: check that it is the right file",
+		first, last, week), "--week-start"})
 	for _, date := range dates {
 		if daysBetween(dates[0], date) < 7 {
 			places[spell.Day{Weekday: date.Weekday(), Date: date}] = f.dayOfWeek(spell.Day{Weekday: date.Weekday()})

@@ -146,7 +146,8 @@ func (r *reader) placeDemand(rows []demandRow) (placed []demandRow) {
 	inWeek := func(row demandRow) bool { day := r.dayOfWeek(row.when); return day >= 0 && day < roster.MaxDays }
 	dated := slices.DeleteFunc(slices.Clone(rows), func(row demandRow) bool { return row.when.Date.IsZero() })
 	byWeekday := len(dated) == len(rows) && !slices.ContainsFunc(dated, func(row demandRow) bool {
-		return inWeek(row) && r.dayOfWeek(row.when) < r.store.Days || max(daysBetween(dated[0].when.Date, row.when.Date), daysBetween(row.when.Date, dated[0].when.Date)) >= 7
+		apart := daysBetween(dated[0].when.Date, row.when.Date)
+		return inWeek(row) && r.dayOfWeek(row.when) < r.store.Days || max(apart, -apart) >= 7
 	})
 	week := r.store.WeekStart.Format("2 Jan 2006")
 	for _, row := range rows {
@@ -199,7 +200,8 @@ func (r *reader) checkOverlaps(rows []demandRow) {
 			other = longest
 		}
 		if other != nil && other.Activity == row.Activity && onWeek(other).Overlaps(onWeek(row)) {
-			r.fail(row.place, "this row overlaps row %d for %s, and a row with Hours may overlap no other: join the two, or change their times", other.place.Row, r.store.ActivityName(row.Activity))
+			r.fail(row.place, "this row overlaps row %d for %s, and a row with Hours may overlap no other: join the two, or change their times",
+				other.place.Row, r.store.ActivityName(row.Activity))
 		}
 		outlasts := func(other *demandRow) bool {
 			return other == nil || other.Activity != row.Activity || onWeek(row).To > onWeek(other).To

@@ -186,3 +186,17 @@ func TestControlCharactersAreMadeHarmless(t *testing.T) {
 	expect(t, "name and department", e.Name+e.Department, "Ada\ufffd[31m Berg\ufffdDeli")
 	expectAll(t, warningsOf(result)+result.Readings[0].Text, "“\ufffd]0;x\ufffd”", "unavailable\ufffd]0;x\ufffd")
 }
+
+// BenchmarkLargeMatrix reads the quarter hours of a week for 200 people.
+func BenchmarkLargeMatrix(b *testing.B) {
+	text := numbered("Time", ",Temp %d", 200)
+	for slot := range 7 * 96 {
+		moment := time.Date(2027, time.January, 4, 0, 15*slot, 0, 0, time.UTC)
+		text = fmt.Appendf(text, "\n%s%s", moment.Format("Monday 15:04"), strings.Repeat([]string{",1,0", ",0,1"}[slot/48%2], 100))
+	}
+	path := writeFile(b, "slots.csv", text)
+	b.ReportAllocs()
+	for b.Loop() {
+		expect(b, "Monday", read(b, importer.Options{}, path).Week.Store.Employees[0].Availability.Days[0].String(), "00:00-12:00")
+	}
+}

@@ -141,11 +141,9 @@ func (r *reader) hasTimes(s *source) bool {
 // isTableOfTimes recognises the sheets that refer to people, activities and days.
 func (r *reader) isTableOfTimes(s *source) sheetKind {
 	switch {
-	case s.mayBe(assignmentsSheet) && s.named != availabilitySheet && s.try(assignmentColumns, colEmployee, colDate, colStart, colEnd, colActivity) &&
-		(s.named == assignmentsSheet || s.table.Has(colPinned) || s.isRota() && r.activities.Len() > 0 || strings.EqualFold(s.cell(s.table.Header, colActivity).text, colActivity)):
+	case s.mayBe(assignmentsSheet) && r.isAssignments(s):
 		return assignmentsSheet
-	case s.mayBe(demandSheet) && s.try(demandColumns, colActivity) && (s.table.Has(colPeople) || s.table.Has(colHours)) &&
-		(s.table.Has(colFrom, colTo) || s.table.Has(colTimes)) && (s.named == demandSheet || s.table.Has(colPeople) || s.table.Has(colDay) && len(s.table.Others) == 0):
+	case s.mayBe(demandSheet) && isDemandList(s):
 		return demandSheet
 	case s.mayBe(skillsSheet) && s.try(skillColumns) && s.hasNames() && (s.named == skillsSheet && !r.hasTimes(s) || r.namesSkills(s)):
 		return skillsSheet
@@ -161,6 +159,26 @@ func (r *reader) isTableOfTimes(s *source) sheetKind {
 		return preferencesSheet
 	}
 	return availabilitySheet
+}
+
+// isAssignments tells shifts from a list of availability that also gives each person's role.
+func (r *reader) isAssignments(s *source) bool {
+	if s.named == availabilitySheet || !s.try(assignmentColumns, colEmployee, colDate, colStart, colEnd, colActivity) {
+		return false
+	}
+	return s.named == assignmentsSheet || s.table.Has(colPinned) || s.isHeaded(colActivity) || s.isRota() && r.activities.Len() > 0
+}
+
+func isDemandList(s *source) bool {
+	if !s.try(demandColumns, colActivity) || !s.table.Has(colFrom, colTo) && !s.table.Has(colTimes) {
+		return false
+	}
+	return s.table.Has(colPeople) || s.table.Has(colHours) && (s.named == demandSheet || s.table.Has(colDay) && len(s.table.Others) == 0)
+}
+
+// isHeaded reports whether a column has its own name for a heading, not a synonym.
+func (s *source) isHeaded(column string) bool {
+	return table.Key(s.cell(s.table.Header, column).text) == table.Key(column)
 }
 
 func (r *reader) search(s *source, demand bool) layout.Search {

@@ -12,7 +12,7 @@ import (
 
 // isSettings recognises a list of settings and their values, with or without its header.
 func isSettings(s *source) bool {
-	if s.try(settingsColumns, colSetting, colValue) && (s.named == settingsSheet || len(s.table.Others) == 0 || table.Key(s.cell(s.table.Header, colSetting).text) == table.Key(colSetting)) {
+	if s.try(settingsColumns, colSetting, colValue) && (s.named == settingsSheet || len(s.table.Others) == 0 || s.isHeaded(colSetting)) {
 		return true
 	}
 	const fewest, within = 2, 100
@@ -20,7 +20,9 @@ func isSettings(s *source) bool {
 	for _, texts := range s.Rows[:min(len(s.Rows), within)] {
 		if first := slices.IndexFunc(texts, func(text string) bool { return text != "" }); first >= 0 && first+1 < len(texts) {
 			name, ok := settingNames.Name(texts[first])
-			if ok && (s.named == settingsSheet && !s.words.Label(texts[first]).HasDay() || len(texts) <= first+3 && table.Key(name) == table.Key(texts[first]) && name != colDays && name != colHours) {
+			expected := s.named == settingsSheet && !s.words.Label(texts[first]).HasDay()
+			unmistakable := len(texts) <= first+3 && table.Key(name) == table.Key(texts[first]) && name != colDays && name != colHours
+			if ok && (expected || unmistakable) {
 				column, known = min(column, first), known+1
 			}
 		}

@@ -74,7 +74,8 @@ func (f *finder) planNames(p *plan) {
 	}
 	if p.name == none {
 		p.name = slices.IndexFunc(p.columns, func(c *column) bool {
-			return c.own.Whole&(spell.Number|spell.Person) != 0 && len(c.values) > 0 && p.stamp == none || mostly(c.values, func(text string) bool { return strings.Contains(text, "@") })
+			numbersPeople := c.own.Whole&(spell.Number|spell.Person) != 0 && p.stamp == none // a form numbers its responses
+			return numbersPeople && len(c.values) > 0 || mostly(c.values, func(text string) bool { return strings.Contains(text, "@") })
 		})
 	}
 }

@@ -145,9 +145,10 @@ func groupByDay(columns []*column) [][]*column {
 	var groups [][]*column
 	for _, c := range columns {
 		// The letter T is one day only where its columns touch, and then only if they differ.
+		isPart := !c.own.HasDay() || c.own.Edge != 0 || c.own.HasTime()
 		i := slices.IndexFunc(groups, func(group []*column) bool {
 			last := group[len(group)-1]
-			return last.label.SameDay(c.label) && (!c.label.Ambiguous() || last.index == c.index-1 && (c.heading.Text == "" || !c.own.HasDay() || c.own.Edge != 0 || c.own.HasTime()))
+			return last.label.SameDay(c.label) && (!c.label.Ambiguous() || last.index == c.index-1 && isPart)
 		})
 		if i < 0 {
 			groups = append(groups, []*column{c})
@@ -215,15 +216,21 @@ func (f *finder) planRowWindow(p *plan) {
 		p.window, p.windowEnd = spare[start].index, spare[end].index
 		return
 	}
-	for _, c := range spare {
-		plainNumbers := mostly(c.values, func(text string) bool { _, _, ok := spell.Amount(text); return ok })
-		named := c.own.Whole&spell.Times != 0 || c.label.Edge == spell.Start
-		// "Hours: 20" is a contract, and "Shift: mornings" on a person's only row is a habit.
-		if mostly(c.values, f.isRowWindow) && (f.Demand && (named || c.index == 0 || !plainNumbers) || !plainNumbers && varies(c.values) && c.index < p.data[0].index && f.namesRepeat(p, c)) {
-			p.window = c.index
-			return
-		}
+	if i := slices.IndexFunc(spare, func(c *column) bool { return f.givesRowWindows(p, c) }); i != none {
+		p.window = spare[i].index
 	}
+}
+
+func (f *finder) givesRowWindows(p *plan, c *column) bool {
+	if !mostly(c.values, f.isRowWindow) {
+		return false
+	}
+	plainNumbers := mostly(c.values, func(text string) bool { _, _, ok := spell.Amount(text); return ok })
+	if f.Demand {
+		return !plainNumbers || c.index == 0 || c.own.Whole&spell.Times != 0 || c.label.Edge == spell.Start
+	}
+	// "Hours: 20" is a contract, and "Shift: mornings" on a person's only row is a habit.
+	return !plainNumbers && varies(c.values) && c.index < p.data[0].index && f.namesRepeat(p, c)
 }
 
 func (f *finder) isRowWindow(text string) bool {

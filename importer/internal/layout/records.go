@@ -33,6 +33,11 @@ type record struct {
 	afterGap bool
 }
 
+// ends reports whether the row holds the ends to the starts of the row above.
+func (r *record) ends(above *record) bool {
+	return r.label.Edge == spell.End && above.label.Edge == spell.Start && above.endRow == none && above.name.Text == r.name.Text
+}
+
 // Extra is a cell beside a person's name, such as their weekly hours.
 type Extra struct {
 	Cell
@@ -84,6 +89,7 @@ func (f *finder) read(p *plan, end int) *Table {
 	w.settle()
 	w.table.Form = p.stamp != none || slices.ContainsFunc(p.data, isQuestion)
 	w.table.Listed = !p.ownDays && !p.data[0].listsDay
+	w.table.Entries = make([]Entry, 0, len(w.table.records)*len(p.data))
 	for _, r := range w.table.records {
 		w.addEntries(r)
 	}
@@ -154,8 +160,8 @@ func (w *walk) readRow(row int) {
 		return
 	}
 	w.readRowLabel(r)
-	if previous := w.previous; r.label.Edge == spell.End && previous != nil && previous.label.Edge == spell.Start && previous.endRow == none && previous.name.Text == r.name.Text {
-		previous.endRow = row
+	if w.previous != nil && r.ends(w.previous) {
+		w.previous.endRow = row
 		return
 	}
 	if !r.bare && (w.previous == nil || w.previous.name.Text != r.name.Text) {

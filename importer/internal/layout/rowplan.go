@@ -60,6 +60,7 @@ func (f *finder) listsTimes(text string) bool {
 // planValues finds the column that holds times in one cell, and the one that says yes or no.
 func (f *finder) planValues(p *plan, spare []*column) {
 	isTimed := func(text string) bool { return f.value(text, nil).Kind == spell.Timed }
+	isSpeltOut := func(text string) bool { return len(text) > len("false") && f.isValue(text) }
 	var times []*column
 	for _, c := range spare {
 		named := c.label.Within&(spell.Status|spell.Absence|spell.Times) != 0
@@ -68,7 +69,7 @@ func (f *finder) planValues(p *plan, spare []*column) {
 		case slices.ContainsFunc(c.values, isTimed) && (named || mostly(c.values, isTimed)),
 			c.own.Whole&spell.Times != 0 && mostly(c.values, func(text string) bool { return len(text) > 2 && f.Words.IsTime(text) }):
 			times = append(times, c)
-		case p.status == nil && (named && slices.ContainsFunc(c.values, f.isValue) || mostly(c.values, func(text string) bool { return len(text) > 5 && f.isValue(text) })) &&
+		case p.status == nil && (named && slices.ContainsFunc(c.values, f.isValue) || mostly(c.values, isSpeltOut)) &&
 			(c.label.Within&(spell.Status|spell.Absence) != 0 || len(p.data) == 0):
 			p.status = c
 		}

@@ -34,7 +34,7 @@ func (r *Reader) weekdayList(tokens []token, part roster.Range) (answers []DayAn
 	tokens = slices.DeleteFunc(tokens, func(t token) bool { return t.is(filler) && !t.is(days) })
 	for len(tokens) > 0 {
 		end := 0
-		for end < len(tokens) && (tokens[end].is(days) || end > 0 && tokens[end].is(and|to) && (tokens[end].text == "-" || !tokens[end].is(until) || end+1 < len(tokens) && tokens[end+1].is(days))) {
+		for end < len(tokens) && (tokens[end].is(days) || end > 0 && joinsDays(tokens[end:], days)) {
 			end++
 		}
 		next := slices.IndexFunc(tokens[end:], func(t token) bool { return t.is(days) })
@@ -54,4 +54,9 @@ func (r *Reader) weekdayList(tokens []token, part roster.Range) (answers []DayAn
 		answers, tokens = append(answers, answer), tokens[end+next:]
 	}
 	return answers, answers != nil
+}
+
+// joinsDays tells the "until" of "Monday until Friday" from that of "Monday until 2".
+func joinsDays(tokens []token, days sense) bool {
+	return tokens[0].is(and|to) && (!tokens[0].is(until) || len(tokens) > 1 && tokens[1].is(days))
 }

@@ -148,7 +148,8 @@ func (p *preview) detail(width int) []string {
 		first += ", was " + was
 	}
 	if p.unfit[at] {
-		first += t.Danger.Render(" ! the shift " + shortRanges(roster.Ranges{p.result.Week.Roster.Schedules[at.id].Shift(at.day).Span().Shifted(-roster.Midnight(at.day))}) + " no longer fits")
+		span := p.result.Week.Roster.Schedules[at.id].Shift(at.day).Span().Shifted(-roster.Midnight(at.day))
+		first += t.Danger.Render(" ! the shift " + shortRanges(roster.Ranges{span}) + " no longer fits")
 	}
 	note, style := "The file has no cell for this day.", t.Muted
 	if doubt, ok := p.doubtAt(at); ok {
