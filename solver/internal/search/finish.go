@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
@@ -11,8 +10,8 @@ import (
 // finish improves the best plan with HiGHS, or without it by annealing gently, and tightens the bound meanwhile.
 func (m *improver) finish(ctx context.Context, b budget) {
 	var tasks []func(budget)
-	if m.Prove && !m.proof.prover.Stalled() {
-		tasks = append(tasks, func(b budget) { m.proof.tighten(ctx, b, math.MaxInt) })
+	if !m.proof.concluded() {
+		tasks = append(tasks, func(b budget) { m.proof.conclude(ctx, b, m.best.plan) })
 	}
 	threads := max(1, m.Threads-len(tasks))
 	// Threads take different people, so that their gains add up.

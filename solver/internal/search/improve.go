@@ -47,7 +47,7 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	defer cancel()
 	m := &improver{
 		Settings: settings, p: p, random: rand.New(rand.NewPCG(settings.Seed, 0)), best: score(p, first),
-		pool: recombine.NewPool(p, 3*poolDepth), proof: newProof(p, first, settings.Prove, listener),
+		pool: recombine.NewPool(p, int(anneal.Env("DEPTH2", 36))), proof: newProof(p, first, settings.Prove, listener),
 	}
 	m.display = &display{p: p, listener: listener, shown: m.best}
 	for id := range p.People {
@@ -131,6 +131,9 @@ func (m *improver) coolChains(ctx context.Context, b budget) scored {
 	}
 	together(m.Threads, b, tasks...)
 	best := found[0]
+	if anneal.Env("OFFER", 0) > 0 {
+		m.proof.prover.Offer(m.pool.AddShift)
+	}
 	for i := range found {
 		if found[i].beats(best) {
 			best = found[i]

@@ -1,10 +1,6 @@
 package anneal
 
-import (
-	"math"
-
-	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
-)
+import "github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 
 func (a *walker) takeDayOff(id, day int) bool {
 	a.propose(id, day)
@@ -48,21 +44,12 @@ func (a *walker) bestShift(id, day int) bool {
 	for work := range w.MaxDaily + 1 {
 		a.lengthCosts = append(a.lengthCosts, w.hoursCost(w.hours-current.Work+work))
 	}
-	best, bestCost := pricing.Option{}, math.Inf(1)
-	from, to := w.neighbours(day)
-	pins := w.PinsIn(current)
+	request := pricing.Request{Person: w.Person, Day: day, Pins: w.PinsIn(current), Rewards: a.noisyRewards, LengthCosts: a.lengthCosts}
+	request.From, request.To = w.neighbours(day)
 	a.p.EachNeed(current, func(need int) { a.needs[need].given-- })
-	a.pricer.EachOption(w.Person, day, pricing.Window{From: from, LastStart: to, To: to}, a.noisyRewards, func(o pricing.Option) {
-		if cost := o.Cost + a.lengthCosts[o.Work]; cost < bestCost && w.PinsBefore(o.End)-w.PinsBefore(o.Start) == pins {
-			best, bestCost = o, cost
-		}
-	})
+	found := a.pricer.Cheapest(request, a.propose(id, day))
 	a.p.EachNeed(current, func(need int) { a.needs[need].given++ })
-	if best.Work == 0 {
-		return false
-	}
-	a.pricer.Trace(day, best, a.propose(id, day))
-	return a.decide(false)
+	return found && a.decide(false)
 }
 
 // noisyRewards pays each slot what it would save. A flexible need saves less once it

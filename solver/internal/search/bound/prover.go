@@ -33,20 +33,19 @@ type Prover struct {
 	prices []float64
 	rounds int
 
-	grain                           float64
-	best, uncovered                 float64
-	provedAt, gainedAt, uncoveredAt int // rounds
-	coverage                        *problem.Problem
-	levels                          int // tried on coverage
+	grain              float64
+	best               float64
+	provedAt, gainedAt int // rounds
 
-	shift   problem.Shift
-	scratch []float64 // by row; zero between uses
-	change  []portion
+	shift       problem.Shift
+	scratch     []float64 // by row; zero between uses
+	change      []portion
+	lengthCosts []float64
 }
 
 // New returns a prover whose mixes start at a legal plan.
 func New(p *problem.Problem, start problem.Plan) *Prover {
-	b := &Prover{p: p, pricer: pricing.New(p), grain: p.Grain(), best: math.Inf(-1), provedAt: -1, uncoveredAt: -1}
+	b := &Prover{p: p, pricer: pricing.New(p), grain: p.Grain(), best: math.Inf(-1), provedAt: -1}
 	for id := range p.Needs {
 		b.rows = append(b.rows, needRow(&p.Needs[id]))
 	}
@@ -109,16 +108,13 @@ func (b *Prover) payCheapestRates() {
 // addBestShift adds the day's cheapest shift at the current prices to a mix.
 func (b *Prover) addBestShift(m *mix) {
 	e := &b.p.People[m.person]
-	best, least := pricing.Option{}, math.Inf(1)
-	b.pricer.EachOption(e, m.day, pricing.Window{LastStart: b.p.Slots, To: b.p.Slots}, pricing.ByNeed(b.p, b.prices), func(o pricing.Option) {
-		if cost := o.Cost - b.prices[m.hours]*float64(o.Work); cost < least && e.PinsBefore(o.End)-e.PinsBefore(o.Start) == m.pins {
-			best, least = o, cost
-		}
-	})
-	if shift := &b.shift; best.Work > 0 {
-		if b.pricer.Trace(m.day, best, shift); b.p.Check(e, m.day, shift) {
-			b.add(m, shift)
-		}
+	b.lengthCosts = b.lengthCosts[:0]
+	for work := range e.MaxDaily + 1 {
+		b.lengthCosts = append(b.lengthCosts, -b.prices[m.hours]*float64(work))
+	}
+	request := pricing.Request{Person: e, Day: m.day, To: b.p.Slots, Pins: m.pins, Rewards: pricing.ByNeed(b.p, b.prices), LengthCosts: b.lengthCosts}
+	if b.pricer.Cheapest(request, &b.shift) && b.p.Check(e, m.day, &b.shift) {
+		b.add(m, &b.shift)
 	}
 }
 
@@ -163,6 +159,40 @@ func (b *Prover) rescale() {
 }
 
 var Env = anneal.Env
+
+// ForCoverage returns a prover for the uncovered slots alone. It starts from this
+// one's prices, cut off at their median: what is scarce at all is scarce there.
+func (b *Prover) ForCoverage(start problem.Plan) *Prover {
+	start = start.Clone()
+	for _, week := range start {
+		for day := range week {
+			week[day].Cost = 0
+		}
+	}
+	c := New(b.p.CoverageOnly(), start)
+	needs := b.prices[:len(b.p.Needs)]
+	level := max(slices.Sorted(slices.Values(needs))[len(needs)/2], 10*b.p.Unit())
+	for id := 1; id < len(needs); id++ {
+		c.prices[id] = min(max(needs[id]/level, 0), 1)
+		c.rows[id].centre = c.prices[id]
+	}
+	for _, m := range b.mixes {
+		c.rows[m.hours].centre = min(max(b.prices[m.hours]/level, -1), 0)
+	}
+	return c
+}
+
+// Offer hands over the shifts that the mixes use most.
+func (b *Prover) Offer(take func(person, day int, shift *problem.Shift)) {
+	least := Env("OFFER", 0.05)
+	for _, m := range b.mixes {
+		for i := range m.atoms {
+			if m.atoms[i].weight > least {
+				take(m.person, m.day, &m.atoms[i].shift)
+			}
+		}
+	}
+}
 
 // Rounds returns how many rounds have been made.
 func (b *Prover) Rounds() int { return b.rounds }

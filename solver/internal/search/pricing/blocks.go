@@ -30,26 +30,26 @@ func (pr *Pricer) blocksAt(t *dayTables, before, after, slot int) []float64 {
 	return t.blocks[((before*t.sets+after)*(t.slots+1)+slot)*width:][:width]
 }
 
-// priceBlocks fills the tables for a stretch of a day.
-func (pr *Pricer) priceBlocks(day, from, to int, rewards Rewards) *dayTables {
+// priceBlocks fills the tables for a stretch of a day, with an extra cost for each slot worked.
+func (pr *Pricer) priceBlocks(day, from, to int, rewards Rewards, perSlot float64) *dayTables {
 	t := &pr.days[day]
 	t.from, t.slots, t.sets = from, to-from, 1<<len(pr.closers)
 	t.cells = filled(t.cells, (len(pr.jobs)+len(pr.closers))*t.slots)
 	for row, j := range pr.jobs {
-		pr.priceCells(day, j.activity, t.cellsOf(row), rewards)
+		pr.priceCells(day, j.activity, t.cellsOf(row), rewards, perSlot)
 	}
 	for i, closer := range pr.closers {
-		pr.priceCells(day, closer, t.cellsOf(len(pr.jobs)+i), rewards)
+		pr.priceCells(day, closer, t.cellsOf(len(pr.jobs)+i), rewards, perSlot)
 	}
 	pr.pricePieces(t)
 	pr.joinPieces(t)
 	return t
 }
 
-func (pr *Pricer) priceCells(day, activity int, cells []float64, rewards Rewards) {
+func (pr *Pricer) priceCells(day, activity int, cells []float64, rewards Rewards, perSlot float64) {
 	e, d, from := pr.e, &pr.e.Days[day], pr.days[day].from
 	rewards(activity, from, cells)
-	rate := e.Rate[activity]
+	rate := e.Rate[activity] + perSlot
 	for i := range cells {
 		slot := from + i
 		cells[i] = rate + d.Dislike(slot, slot+1) - cells[i]

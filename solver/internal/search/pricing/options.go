@@ -27,10 +27,10 @@ func (pr *Pricer) EachOption(e *problem.Person, day int, window Window, rewards 
 		return
 	}
 	pr.choose(e, legal)
-	t := pr.priceBlocks(day, from, to, rewards)
+	t := pr.priceBlocks(day, from, to, rewards, 0)
 	for start := range min(t.slots-e.MinDaily, window.LastStart-from) + 1 {
 		if d.CanStart(from + start) {
-			pr.priceShifts(t, start)
+			pr.priceShifts(t, start, inf)
 			pr.eachShift(t, start, visit)
 		}
 	}
@@ -41,7 +41,7 @@ func (pr *Pricer) EachOption(e *problem.Person, day int, window Window, rewards 
 // ends up to earliestEnd any later one, so there only the cheapest of each length counts.
 func (pr *Pricer) findOptions(day, latestReady, earliestEnd int, rewards Rewards) {
 	e, d, s := pr.e, &pr.e.Days[day], &pr.shifts
-	t := pr.priceBlocks(day, d.From, d.To, rewards)
+	t := pr.priceBlocks(day, d.From, d.To, rewards, 0)
 	grain := 1
 	if pr.mode == legal && e.Pinned == nil {
 		grain = pr.p.PerDay / 12
@@ -67,7 +67,7 @@ func (pr *Pricer) findOptions(day, latestReady, earliestEnd int, rewards Rewards
 			startClass++
 		}
 		if d.CanStart(start) && start+e.MinDaily <= d.To {
-			pr.priceShifts(t, start-d.From)
+			pr.priceShifts(t, start-d.From, inf)
 			pr.eachShift(t, start-d.From, keep)
 		}
 	}

@@ -1,6 +1,10 @@
 package pricing
 
-import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
+import (
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
 
 // shiftTables price every shift that starts in one slot.
 type shiftTables struct {
@@ -8,20 +12,42 @@ type shiftTables struct {
 	costs        []float64 // breaks × pending × idle slots × slots worked
 	seen         []int32   // end class × slots worked: the best option so far, plus one
 	endClass     []int
+	used         []bool // by row of costs
+	cutoff       float64
+	lastBlocks   []float64 // pending × slot
 }
 
+// shiftsAt returns costs by slots worked, or none if nothing has reached that row.
 func (pr *Pricer) shiftsAt(t *dayTables, breaks, pending, idle int) []float64 {
 	s := &pr.shifts
-	return s.costs[((breaks*t.sets+pending)*s.idles+idle)*s.works:][:s.works]
+	if row := (breaks*t.sets+pending)*s.idles + idle; s.used[row] {
+		return s.costs[row*s.works:][:s.works]
+	}
+	return nil
+}
+
+// reachShifts returns a row to write to. Rows are filled only when first reached, since most never are.
+func (pr *Pricer) reachShifts(t *dayTables, breaks, pending, idle int) []float64 {
+	s := &pr.shifts
+	row := (breaks*t.sets+pending)*s.idles + idle
+	costs := s.costs[row*s.works:][:s.works]
+	if !s.used[row] {
+		s.used[row] = true
+		filled(costs, s.works)
+	}
+	return costs
 }
 
 // priceShifts joins blocks, with breaks between them, from a start.
-func (pr *Pricer) priceShifts(t *dayTables, start int) {
+// With a finite cutoff, it may leave out shifts that cost as much, and needs priceLastBlocks.
+func (pr *Pricer) priceShifts(t *dayTables, start int, cutoff float64) {
 	e, s := pr.e, &pr.shifts
 	span := min(e.MaxSpan, t.slots-start)
 	s.works = min(e.MaxDaily, span) + 1
 	s.idles = max(0, min(e.MaxBreaks*e.MaxBreak, span-2*e.MinBlock)) + 1
-	s.costs = filled(s.costs, (e.MaxBreaks+1)*t.sets*s.idles*s.works)
+	rows := (e.MaxBreaks + 1) * t.sets * s.idles
+	s.cutoff, s.costs, s.used = cutoff, slices.Grow(s.costs[:0], rows*s.works)[:rows*s.works], slices.Grow(s.used[:0], rows)[:rows]
+	clear(s.used)
 	longest := min(e.MaxBlock, span)
 	if longest < e.MinBlock {
 		return
@@ -29,7 +55,7 @@ func (pr *Pricer) priceShifts(t *dayTables, start int) {
 	for before := range t.sets {
 		for after := range before + 1 {
 			if after&^before == 0 {
-				relax(pr.shiftsAt(t, 0, after, 0)[e.MinBlock:], pr.blocksAt(t, before, after, start)[e.MinBlock:longest+1], 0)
+				relax(pr.reachShifts(t, 0, after, 0)[e.MinBlock:], pr.blocksAt(t, before, after, start)[e.MinBlock:longest+1], 0)
 			}
 		}
 	}
@@ -52,7 +78,8 @@ type partial struct{ breaks, pending, idle, work int }
 func (pr *Pricer) addBlock(t *dayTables, start, span int, so partial, cost float64) {
 	e, end := pr.e, start+so.idle+so.work
 	shortest, sets := e.MinBlock, so.pending+1
-	if so.breaks+1 == e.MaxBreaks {
+	isLast, s := so.breaks+1 == e.MaxBreaks, &pr.shifts
+	if isLast {
 		shortest, sets = max(shortest, e.MinWorkForBreak-so.work, e.MinDaily-so.work), 1
 	}
 	for gap := e.MinBreak; gap <= e.MaxBreak; gap++ {
@@ -60,9 +87,12 @@ func (pr *Pricer) addBlock(t *dayTables, start, span int, so partial, cost float
 		if longest < shortest || e.PinsBefore(t.from+end+gap) != e.PinsBefore(t.from+end) {
 			return
 		}
+		if isLast && s.cutoff < inf && cost+s.lastBlocks[so.pending*t.slots+end+gap] >= s.cutoff {
+			continue
+		}
 		for after := range sets {
 			if after&^so.pending == 0 {
-				relax(pr.shiftsAt(t, so.breaks+1, after, so.idle+gap)[so.work+shortest:],
+				relax(pr.reachShifts(t, so.breaks+1, after, so.idle+gap)[so.work+shortest:],
 					pr.blocksAt(t, so.pending, after, end+gap)[shortest:longest+1], cost)
 			}
 		}
@@ -93,7 +123,7 @@ func (pr *Pricer) eachShift(t *dayTables, start int, visit func(Option)) {
 func (pr *Pricer) Trace(day int, o Option, into *problem.Shift) {
 	t := &pr.days[day]
 	into.Reset()
-	pr.priceShifts(t, o.Start-t.from)
+	pr.priceShifts(t, o.Start-t.from, inf)
 	pr.traceShift(t, o.Start-t.from, partial{o.breaks, 0, o.End - o.Start - o.Work, o.Work}, into)
 }
 
@@ -110,7 +140,11 @@ func (pr *Pricer) traceShift(t *dayTables, start int, so partial, into *problem.
 		for length := e.MinBlock; length <= min(e.MaxBlock, so.work); length++ {
 			for gap := e.MinBreak; gap <= min(e.MaxBreak, so.idle); gap++ {
 				earlier := partial{so.breaks - 1, before, so.idle - gap, so.work - length}
-				cost := pr.shiftsAt(t, earlier.breaks, before, earlier.idle)[earlier.work] + pr.blocksAt(t, before, so.pending, end-length)[length]
+				costs := pr.shiftsAt(t, earlier.breaks, before, earlier.idle)
+				if costs == nil {
+					continue
+				}
+				cost := costs[earlier.work] + pr.blocksAt(t, before, so.pending, end-length)[length]
 				if cost < bestCost && e.PinsBefore(t.from+end-length) == e.PinsBefore(t.from+end-length-gap) {
 					best, bestCost = earlier, cost
 				}

@@ -25,7 +25,7 @@ func NewPool(p *problem.Problem, depth int) *Pool {
 func (pool *Pool) Add(plan problem.Plan) {
 	for id, week := range plan {
 		for day := range week {
-			pool.add(id, day, &week[day])
+			pool.AddShift(id, day, &week[day])
 		}
 	}
 }
@@ -35,13 +35,14 @@ func (pool *Pool) Merge(other *Pool) {
 	for id, days := range other.shifts {
 		for day, shifts := range days {
 			for i := range shifts {
-				pool.add(id, day, &shifts[i])
+				pool.AddShift(id, day, &shifts[i])
 			}
 		}
 	}
 }
 
-func (pool *Pool) add(id, day int, shift *problem.Shift) {
+// AddShift puts in one checked shift.
+func (pool *Pool) AddShift(id, day int, shift *problem.Shift) {
 	shifts := pool.shifts[id][day]
 	i := slices.IndexFunc(shifts, func(old problem.Shift) bool { return old.Equal(shift) })
 	if i < 0 && len(shifts) < pool.depth {
