@@ -9,7 +9,7 @@ tool = $$(for path in "$(TOOLS)/$(1)" "$$(command -v $(1))" "$$(go env GOPATH)/b
 	"$$path" --version 2>/dev/null | grep -qF $(2) && echo "$$path" && exit; done; \
 	GOBIN="$(TOOLS)" go install $(3)@v$(2) >&2 && echo "$(TOOLS)/$(1)")
 
-.PHONY: build run test lint dist screen engine
+.PHONY: build run test lint bench dist screen engine
 
 # Here setup only compiles the engine into the user's cache, which spares the first solve three seconds.
 build: engine
@@ -24,6 +24,10 @@ test: engine
 
 lint:
 	"$(call tool,golangci-lint,$(GOLANGCI_LINT_VERSION),github.com/golangci/golangci-lint/v2/cmd/golangci-lint)" run --allow-parallel-runners
+
+# About five minutes. ARGS=-h lists the flags.
+bench: engine
+	@go run ./solver/internal/bench $(ARGS)
 
 # Archives for all systems, in dist/. Nothing is published.
 dist: build

@@ -1,0 +1,59 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/roster-tui/roster-tui/solver"
+	"github.com/roster-tui/roster-tui/solver/internal/search/pins"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+// repaired is one absence and the stable solve after it.
+type repaired struct {
+	Changed        int     // people whose week the solve changed
+	Added, WonBack float64 // cost
+	Broken         int
+}
+
+// repairAbsences solves a store, and then repairs that roster after each of some absences.
+func repairAbsences(ctx context.Context, week roster.Week, e effort) (trials []repaired, err error) {
+	base, err := solver.Solve(ctx, week.Store, week.Roster, solver.Options{Time: e.Time, Threads: e.Threads, Seed: e.Seed})
+	if err != nil {
+		return nil, err
+	}
+	shifts := roster.Changes(roster.NewRoster(week.Store), base.Roster)
+	if len(shifts) == 0 {
+		return nil, errors.New("nobody works, so nobody can be absent")
+	}
+	judge, random := rules.NewJudge(week.Store, roster.Clock24), rand.New(rand.NewPCG(e.Seed, 0))
+	for range e.Trials {
+		shift := shifts[random.IntN(len(shifts))]
+		draft := withAbsence(base.Roster, shift.Employee, shift.After)
+		result, err := solver.Solve(ctx, week.Store, draft, solver.Options{Stable: true, Time: e.RepairTime, Threads: e.Threads, Seed: e.Seed})
+		if err != nil {
+			return nil, err
+		}
+		before, after := judge.Judge(draft).Costs.Total(), judge.Judge(result.Roster)
+		changes := slices.CompactFunc(roster.Changes(draft, result.Roster), func(a, b roster.Change) bool { return a.Employee == b.Employee })
+		trials = append(trials, repaired{
+			Changed: len(changes), Broken: len(after.Violations),
+			Added: before - base.Verdict.Costs.Total(), WonBack: before - after.Costs.Total(),
+		})
+	}
+	return trials, nil
+}
+
+// withAbsence drops a shift, and pins its day off. The end of the night before stays.
+func withAbsence(r roster.Roster, id roster.EmployeeID, shift roster.Shift) roster.Roster {
+	schedule := r.Schedules[id]
+	day := roster.Range{
+		From: max(roster.Midnight(shift.Day), schedule.Shift(shift.Day-1).Span().To),
+		To:   max(roster.Midnight(shift.Day+1), shift.Span().To),
+	}
+	schedule.Pins = append(slices.Clip(schedule.Pins), roster.Pin{Day: shift.Day, Range: day, Activity: roster.Off})
+	return pins.Honour(r.With(id, schedule))
+}
