@@ -63,7 +63,7 @@ func Summarise(week roster.Week, verdict *rules.Verdict) Summary {
 func tallyOf(week roster.Week, id roster.EmployeeID, worked roster.Minutes) Tally {
 	employee, limits, schedule := &week.Store.Employees[id], week.Store.LimitsOf(id), week.Roster.Schedules[id]
 	tally := Tally{
-		Worked: worked, Contract: contractOf(week.Store, id), Overtime: max(0, worked-limits.MaxWeekly),
+		Worked: worked, Contract: week.Store.ContractOf(id), Overtime: max(0, worked-limits.MaxWeekly),
 		LabourCost: employee.HourlyPay * worked.Hours(),
 	}
 	for _, shift := range schedule.Shifts() {
@@ -87,17 +87,6 @@ func tallyOf(week roster.Week, id roster.EmployeeID, worked roster.Minutes) Tall
 		}
 	}
 	return tally
-}
-
-func contractOf(store *roster.Store, id roster.EmployeeID) roster.Minutes {
-	usualBeforeLeave, overridden := store.Employees[id].Overrides.Values[roster.UsualWeeklyHours]
-	if !overridden {
-		usualBeforeLeave = int(store.Limits.UsualWeekly)
-	}
-	if usualBeforeLeave > 0 {
-		return store.LimitsOf(id).UsualWeekly
-	}
-	return store.LimitsOf(id).MaxWeekly
 }
 
 func (t *Tally) add(other Tally) {

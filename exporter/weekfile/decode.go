@@ -20,8 +20,7 @@ const (
 	maxDemandRows = 100_000
 )
 
-// ErrNewer means that a later version of the program saved the file.
-var ErrNewer = errors.New("it was saved by a newer roster-tui")
+var errNewer = errors.New("it was saved by a newer roster-tui")
 
 var errTooLarge = fmt.Errorf("it is larger than a saved week may be (%d MB, %d values, %d demand rows)", maxBytes>>20, maxValues, maxDemandRows)
 
@@ -42,7 +41,7 @@ func decode(data []byte) (State, error) {
 	}
 	switch {
 	case header.Format > currentFormat:
-		return State{}, fmt.Errorf("%w, in format %d, and this one reads up to format %d; update roster-tui to open it", ErrNewer, header.Format, currentFormat)
+		return State{}, fmt.Errorf("%w, in format %d, and this one reads up to format %d; update roster-tui to open it", errNewer, header.Format, currentFormat)
 	case header.Format < 1:
 		return State{}, errors.New("it has no format number")
 	}

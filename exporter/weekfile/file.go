@@ -73,9 +73,6 @@ func (f *File) repair(r reading) bool {
 	return safefile.Write(safefile.Resolve(f.path)+damagedSuffix, r.damaged) == nil && safefile.Write(f.path, r.data) == nil
 }
 
-// Path returns the name that the file was opened under.
-func (f *File) Path() string { return f.path }
-
 // Recovered returns what to tell the manager if Open had to fall back on the previous version, or else nothing.
 func (f *File) Recovered() string { return f.recovered }
 

@@ -42,7 +42,7 @@ func read(path string) (reading, error) {
 	if damage == nil {
 		return reading{state: state, data: data}, nil
 	}
-	if errors.Is(damage, ErrNewer) || errors.Is(damage, errTooLarge) {
+	if errors.Is(damage, errNewer) || errors.Is(damage, errTooLarge) {
 		return reading{}, cannotOpen(path, damage)
 	}
 	previous, err := contents(safefile.Resolve(path) + previousSuffix)

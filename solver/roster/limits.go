@@ -1,5 +1,7 @@
 package roster
 
+import "cmp"
+
 // Limits are the working rules of one person, or a store's defaults.
 type Limits struct {
 	MaxDaily, MinDaily        Minutes
@@ -50,6 +52,29 @@ const (
 	MaxDailySpanHours    Limit = "Max daily span hours"
 	MinRestHours         Limit = "Min rest hours"
 )
+
+var meanings = map[Limit]string{
+	MaxDailyHours:        "The most work in one shift, without breaks",
+	MinDailyHours:        "The least work in one shift",
+	MaxWeeklyHours:       "The most work in a week, before overtime",
+	MinWeeklyHours:       "Guaranteed hours, worked even without demand",
+	UsualWeeklyHours:     "The target for sharing out work; 0 for none",
+	OvertimeHours:        "Hours allowed above the weekly maximum",
+	LeaveHours:           "Paid leave, taken off this week's hours",
+	MaxWorkingDays:       "The most shifts in a week",
+	MaxConsecutiveDays:   "The most days in a row, counting last week's",
+	MaxHoursWithoutBreak: "The longest stretch of work",
+	MinBlockHours:        "The shortest stretch of work",
+	MinBreakMinutes:      "The shortest break; breaks are unpaid",
+	MaxBreakMinutes:      "The longest break",
+	MaxBreaksPerDay:      "The most breaks in one shift",
+	MinHoursForBreak:     "A shift with less work has no break",
+	MaxDailySpanHours:    "The longest a shift lasts, with its breaks",
+	MinRestHours:         "The least time between two shifts",
+}
+
+// Meaning explains the limit to a manager, in a few words without a full stop.
+func (limit Limit) Meaning() string { return meanings[limit] }
 
 // Unit is what people write a limit in. Its value is always minutes or a count.
 type Unit int
@@ -123,8 +148,8 @@ type Overrides struct {
 	ShiftStarts Ranges        // none for the store's
 }
 
-// contractOf returns the store's rules with a person's overrides.
-func (s *Store) contractOf(id EmployeeID) Limits {
+// limitsBeforeLeave returns the store's rules with a person's overrides.
+func (s *Store) limitsBeforeLeave(id EmployeeID) Limits {
 	limits, overrides := s.Limits, s.Employees[id].Overrides
 	for _, field := range limits.fields() {
 		if value, ok := overrides.Values[field.limit]; ok {
@@ -140,9 +165,16 @@ func (s *Store) contractOf(id EmployeeID) Limits {
 // LimitsOf returns the rules in force for a person this week, with their leave
 // already taken off the minimum, usual and maximum weekly hours.
 func (s *Store) LimitsOf(id EmployeeID) Limits {
-	limits := s.contractOf(id)
+	limits := s.limitsBeforeLeave(id)
 	limits.MinWeekly = max(0, limits.MinWeekly-limits.Leave)
 	limits.UsualWeekly = max(0, limits.UsualWeekly-limits.Leave)
 	limits.MaxWeekly = max(0, limits.MaxWeekly-limits.Leave)
 	return limits
+}
+
+// ContractOf returns the hours that a person's week is measured against: their
+// usual weekly hours, or else their maximum, less leave.
+func (s *Store) ContractOf(id EmployeeID) Minutes {
+	limits := s.limitsBeforeLeave(id)
+	return max(0, cmp.Or(limits.UsualWeekly, limits.MaxWeekly)-limits.Leave)
 }

@@ -98,7 +98,7 @@ func (s *Store) validateEmployees(f *faults) {
 	for id, e := range s.Employees {
 		f.checkNames("employee", seen, e.Name, e.Department)
 		f.unless(sensible(e.HourlyPay), "the pay of %q is negative or too large", e.Name)
-		limits := s.contractOf(EmployeeID(id))
+		limits := s.limitsBeforeLeave(EmployeeID(id))
 		limits.validate(f, fmt.Sprintf("%q", e.Name))
 		skillsHold := true
 		for skill, level := range e.Skills {

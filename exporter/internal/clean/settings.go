@@ -14,26 +14,6 @@ const (
 	shiftStartsMeaning = "When a shift may start, such as 06:00-14:00, 22:00-22:00."
 )
 
-var limitMeanings = map[roster.Limit]string{
-	roster.MaxDailyHours:        "The most work in one shift, breaks not counted.",
-	roster.MinDailyHours:        "The least work in one shift.",
-	roster.MaxWeeklyHours:       "The most work in the week, before overtime.",
-	roster.MinWeeklyHours:       "Guaranteed hours, which are worked even without demand.",
-	roster.UsualWeeklyHours:     "A target by which scarce work is shared out; 0 for none.",
-	roster.OvertimeHours:        "Hours allowed above Max weekly hours.",
-	roster.LeaveHours:           "This week's paid leave. It comes off Min, Usual and Max weekly hours.",
-	roster.MaxWorkingDays:       "The most days worked in the week.",
-	roster.MaxConsecutiveDays:   "The most days worked in a row, last week included.",
-	roster.MaxHoursWithoutBreak: "The longest stretch of work without a break.",
-	roster.MinBlockHours:        "The shortest stretch of work before or after a break.",
-	roster.MinBreakMinutes:      "The shortest break. Breaks are unpaid.",
-	roster.MaxBreakMinutes:      "The longest break.",
-	roster.MaxBreaksPerDay:      "The most breaks in one shift.",
-	roster.MinHoursForBreak:     "A shift with less work than this has no break.",
-	roster.MaxDailySpanHours:    "The longest time from a shift's start to its end.",
-	roster.MinRestHours:         "The least time between two shifts.",
-}
-
 func limitCell(limit roster.Limit, value int) sheet.Cell {
 	if limit.Unit() == roster.InHours {
 		return sheet.Number(roster.Minutes(value).Hours())
@@ -64,7 +44,7 @@ func settings(store *roster.Store) *sheet.Sheet {
 		}
 	}
 	for _, limit := range roster.AllLimits() {
-		add(string(limit), limitCell(limit, store.Limits.Get(limit)), limitMeanings[limit])
+		add(string(limit), limitCell(limit, store.Limits.Get(limit)), limit.Meaning()+".")
 	}
 	if len(store.Limits.ShiftStarts) > 0 {
 		add(shiftStarts, sheet.Text(store.Limits.ShiftStarts.String()), shiftStartsMeaning)

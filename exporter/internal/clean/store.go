@@ -39,7 +39,7 @@ func employees(store *roster.Store, toFillIn []column) *sheet.Sheet {
 		return !slices.ContainsFunc(store.Employees, func(e roster.Employee) bool { _, set := e.Overrides.Values[limit]; return set })
 	})
 	for _, limit := range limits {
-		columns = append(columns, column{name: string(limit), note: limitMeanings[limit] + override})
+		columns = append(columns, column{name: string(limit), note: limit.Meaning() + "." + override})
 	}
 	ownStarts := slices.ContainsFunc(store.Employees, func(e roster.Employee) bool { return len(e.Overrides.ShiftStarts) > 0 })
 	if ownStarts {

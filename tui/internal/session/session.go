@@ -59,9 +59,6 @@ func (s *Session) Store() *roster.Store { return s.now.week.Store }
 // Roster returns the current roster.
 func (s *Session) Roster() roster.Roster { return s.now.week.Roster }
 
-// Judge returns the judge of the current store.
-func (s *Session) Judge() *rules.Judge { return s.judge }
-
 // Verdict returns the verdict on the current roster.
 func (s *Session) Verdict() *rules.Verdict { return s.verdict }
 

@@ -64,7 +64,7 @@ func ownLimit(store *roster.Store, limit roster.Limit) column {
 		if !own {
 			value = usual
 		}
-		return inheritedUnless(own, cell{value: showLimit(unit, value), hint: limitHints[limit], set: func(d *amend.Draft, typed string) error {
+		return inheritedUnless(own, cell{value: showLimit(unit, value), hint: limit.Meaning(), set: func(d *amend.Draft, typed string) error {
 			return setOwnLimit(&d.Store.Employees[id], limit, typed)
 		}})
 	}}
@@ -94,7 +94,7 @@ func askForPerson(store *roster.Store, row int) ([]*form.Field, setter) {
 	fields := []*form.Field{form.Text("Department", &person.Department)}
 	for _, limit := range []roster.Limit{roster.UsualWeeklyHours, roster.MaxWeeklyHours} {
 		fields = append(fields, &form.Field{
-			Label: string(limit), Hint: limitHints[limit], Placeholder: "as the store: " + showLimit(limit.Unit(), store.Limits.Get(limit)),
+			Label: string(limit), Hint: limit.Meaning(), Placeholder: "as the store: " + showLimit(limit.Unit(), store.Limits.Get(limit)),
 			Set: func(typed string) error { return setOwnLimit(&person, limit, typed) },
 		})
 	}

@@ -13,26 +13,6 @@ import (
 
 const shiftStarts = "Shift starts"
 
-var limitHints = map[roster.Limit]string{
-	roster.MaxDailyHours:        "The most work in one shift",
-	roster.MinDailyHours:        "The least work in one shift",
-	roster.MaxWeeklyHours:       "The most work in a week, before overtime",
-	roster.MinWeeklyHours:       "Guaranteed, even without demand",
-	roster.UsualWeeklyHours:     "The target for sharing out work; 0 for none",
-	roster.OvertimeHours:        "Allowed above the weekly maximum",
-	roster.LeaveHours:           "Paid leave, taken off this week's hours",
-	roster.MaxWorkingDays:       "The most shifts in a week",
-	roster.MaxConsecutiveDays:   "Days in a row, counting last week's",
-	roster.MaxHoursWithoutBreak: "The longest stretch of work",
-	roster.MinBlockHours:        "The shortest stretch of work",
-	roster.MinBreakMinutes:      "The shortest break",
-	roster.MaxBreakMinutes:      "The longest break",
-	roster.MaxBreaksPerDay:      "The most breaks in one shift",
-	roster.MinHoursForBreak:     "A shorter shift has no break",
-	roster.MaxDailySpanHours:    "From first start to last end",
-	roster.MinRestHours:         "Between two shifts",
-}
-
 func showLimit(unit roster.Unit, value int) string {
 	if unit == roster.InHours {
 		return form.Hours(roster.Minutes(value))
@@ -77,7 +57,7 @@ func (s *settings) sheet(heading string) sheet {
 func rulesSheet(store *roster.Store, clock roster.Clock) sheet {
 	var s settings
 	for _, limit := range roster.AllLimits() {
-		s.add(string(limit), cell{value: showLimit(limit.Unit(), store.Limits.Get(limit)), hint: limitHints[limit], set: func(d *amend.Draft, typed string) error {
+		s.add(string(limit), cell{value: showLimit(limit.Unit(), store.Limits.Get(limit)), hint: limit.Meaning(), set: func(d *amend.Draft, typed string) error {
 			value, err := parseLimit(limit.Unit(), typed)
 			d.Store.Limits.Set(limit, value)
 			return err

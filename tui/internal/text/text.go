@@ -39,9 +39,6 @@ func Right(s string, width int) string {
 	return Spaces(width-Width(s)) + s
 }
 
-// Centre is Fit with the text in the middle.
-func Centre(s string, width int) string { return Fit(Spaces((width-Width(s))/2)+s, width) }
-
 // Spread puts two texts at the edges of a width; the left one gives way.
 func Spread(left, right string, width int) string {
 	right = Clip(right, width)

@@ -85,7 +85,7 @@ func (v *personView) addDetails(lines []string, size ui.Size) []string {
 func (v *personView) title(width int) string {
 	id := v.week.Cursor.Employee
 	e, worked := &v.week.Store().Employees[id], v.week.Verdict().Worked[id]
-	hours := fmt.Sprintf("  %v of %v", worked, contract(v.week.Store().LimitsOf(id)))
+	hours := fmt.Sprintf("  %v of %v", worked, v.week.Store().ContractOf(id))
 	if e.Department != "" {
 		hours += " · " + e.Department
 	}

@@ -120,21 +120,13 @@ func shortHours(m roster.Minutes) string {
 	return strings.TrimSuffix(fmt.Sprintf("%.1f", m.Hours()), ".0")
 }
 
-// contract returns the weekly hours that someone is meant to get.
-func contract(limits roster.Limits) roster.Minutes {
-	if limits.UsualWeekly > 0 {
-		return limits.UsualWeekly
-	}
-	return limits.MaxWeekly
-}
-
 // weekHours sets someone's hours against their contract, with a warning beyond its limits.
 func (l *Lens) weekHours(id roster.EmployeeID) string {
 	worked, limits, style := l.week.Verdict().Worked[id], l.week.Store().LimitsOf(id), l.theme.Plain
 	if worked > limits.MaxWeekly || worked < limits.MinWeekly {
 		style = l.theme.Warning.Bold()
 	}
-	return text.Right(style.Render(shortHours(worked))+l.theme.Muted.Render("/"+shortHours(contract(limits))), weekHoursWidth+1)
+	return text.Right(style.Render(shortHours(worked))+l.theme.Muted.Render("/"+shortHours(l.week.Store().ContractOf(id))), weekHoursWidth+1)
 }
 
 func (l *Lens) dayHours(id roster.EmployeeID, day int) string {

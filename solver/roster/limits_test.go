@@ -1,0 +1,21 @@
+package roster
+
+import "testing"
+
+func TestEveryLimitHasAMeaning(t *testing.T) {
+	for _, limit := range AllLimits() {
+		if limit.Meaning() == "" {
+			t.Errorf("%s has none", limit)
+		}
+	}
+}
+
+func TestContractIsUsualOrMaximumHoursLessLeave(t *testing.T) {
+	for _, c := range []struct{ usual, leave, want Minutes }{{0, 0, 40}, {0, 8, 32}, {16, 4, 12}, {16, 16, 0}, {16, 20, 0}} {
+		store := NewStore()
+		store.Employees = []Employee{{Overrides: Overrides{Values: map[Limit]int{UsualWeeklyHours: int(c.usual * Hour), LeaveHours: int(c.leave * Hour)}}}}
+		if got := store.ContractOf(0); got != c.want*Hour {
+			t.Errorf("%d usual hours with %d of leave give %v", c.usual, c.leave, got)
+		}
+	}
+}
