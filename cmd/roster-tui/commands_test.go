@@ -14,10 +14,8 @@ import (
 
 	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/exporter/weekfile"
-	"github.com/roster-tui/roster-tui/solver"
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/solver/rostertest"
-	"github.com/roster-tui/roster-tui/solver/rules"
 )
 
 // quickly makes a solve short and repeatable.
@@ -198,23 +196,6 @@ func TestExportWritesEachOutputAndListsChanges(t *testing.T) {
 		got := expect(t, "export week.roster --since "+since, exitOK, week.Store.Employees[2].Name+"\n")
 		if days := len(week.Roster.Schedules[2].Shifts()); strings.Count(got.stdout, "now off") != days || strings.Count(got.stdout, "\n") != days+1 {
 			t.Errorf("since %s:\n%s", since, got.stdout)
-		}
-	}
-}
-
-func TestTheBoundIsPutInAManagersTerms(t *testing.T) {
-	verdict := &rules.Verdict{Costs: rules.Costs{Work: 1021.1}}
-	for want, result := range map[string]solver.Result{
-		"":                           {},
-		"No better roster exists.\n": {Optimal: true, Bound: &solver.Bound{Cost: 1021.1}},
-		"The cost is within 2.2% of the best possible.\nNo roster can leave fewer than 41:00 hours uncovered.\n": {
-			Bound: &solver.Bound{Cost: 1000, Uncovered: 41 * roster.Hour},
-		},
-	} {
-		var got strings.Builder
-		result.Verdict = verdict
-		if sayBound(&got, result); got.String() != want {
-			t.Errorf("got %q, want %q", got.String(), want)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"io"
+	"math"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/roster"
@@ -39,10 +40,7 @@ func workedIn(verdict *rules.Verdict) (total roster.Minutes) {
 // sayVerdict prints the coverage and cost, and how many rules are broken.
 func sayVerdict(w io.Writer, verdict *rules.Verdict) {
 	coverage := verdict.Coverage
-	percent := coverage.Share() * 100
-	if coverage.Uncovered > 0 {
-		percent = min(percent, 99.9)
-	}
+	percent := math.Floor(coverage.Share()*1000+1e-9) / 10 // down, as on the screen: 100% means all
 	say(w, "%.1f%% covered: %v of %v hours are left uncovered. Staff work %v hours. Cost %.0f.",
 		percent, coverage.Uncovered, coverage.Demanded, workedIn(verdict), verdict.Costs.Total())
 	switch broken := len(verdict.Violations); broken {

@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -125,7 +123,9 @@ func (c *solveCommand) run(files []string) error {
 	}
 	say(c.OutOrStdout(), "Wrote %s after %.1f s.", c.path, report.Seconds)
 	sayVerdict(c.OutOrStdout(), result.Verdict)
-	sayBound(c.OutOrStdout(), result)
+	if proof := exporter.Proof(result); proof != "" {
+		say(c.OutOrStdout(), "%s.", proof)
+	}
 	if !nobodyWorks(draft.Roster) {
 		say(c.OutOrStdout(), "Shifts changed from the draft: %d. People affected: %d.", report.ChangedShifts, report.ChangedEmployees)
 	}
@@ -177,18 +177,4 @@ func solutionOf(draft roster.Week, result solver.Result) solution {
 		report.Bound = &result.Bound.Cost
 	}
 	return report
-}
-
-// sayBound rounds the gap up, so that it claims no more than was proved.
-func sayBound(w io.Writer, result solver.Result) {
-	bound, cost := result.Bound, result.Verdict.Costs.Total()
-	switch {
-	case result.Optimal:
-		say(w, "No better roster exists.")
-	case bound != nil && bound.Cost > 0:
-		say(w, "The cost is within %.1f%% of the best possible.", math.Ceil((cost/bound.Cost-1)*1000)/10)
-	}
-	if bound != nil && bound.Uncovered > 0 {
-		say(w, "No roster can leave fewer than %v hours uncovered.", bound.Uncovered)
-	}
 }

@@ -46,7 +46,7 @@ func (p puppet) finds(s *tuitest.Scenario, people ...roster.EmployeeID) {
 	verdict := rules.NewJudge(week.Store, roster.Clock24).Judge(week.Roster)
 	p.found <- solver.Result{
 		Roster: week.Roster, Verdict: verdict, Engine: solver.NoEngine,
-		Bound: &solver.Bound{Cost: 10_000, Uncovered: 3 * roster.Hour},
+		Bound: &solver.Bound{Cost: 10_000, Uncovered: verdict.Coverage.Uncovered},
 	}
 	s.Until(func() bool { return s.Context.Session.Solve.Result.Verdict == verdict })
 }
@@ -61,7 +61,7 @@ func TestASolveShowsProgressAndEscKeepsTheBest(t *testing.T) {
 	s.Works(cy, 0, shelves).See("cost 11,238 → 11,014", "none can beat 10,000")
 	p.finds(s, li)
 	s.Press("esc").Idle().Works(cy, 0, "").Works(li, 0, shelves)
-	s.See("Done: 1 shift changed", "*▐Shelf fill", "Within 10.2% of the best possible", "under 3 h uncovered", "roster-tui setup")
+	s.See("Done: 1 shift changed", "*▐Shelf fill", "Within 10.2% of the best possible", "no roster can cover more", "roster-tui setup")
 	s.Press("u").Works(li, 0, "").Works(cy, 0, "").Press("u").See("nothing to undo").Press("U").Works(li, 0, shelves)
 }
 

@@ -1,5 +1,5 @@
 // Package solving runs the solver in the background, lays each better roster
 // into the open week, and lets the manager review and revert the result.
 //
-// It imports ui, widget and what those import.
+// It imports exporter, ui, widget and what those import.
 package solving

@@ -3,10 +3,9 @@ package solving
 import (
 	"fmt"
 	"math"
-	"strings"
 
+	"github.com/roster-tui/roster-tui/exporter"
 	"github.com/roster-tui/roster-tui/solver"
-	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/keys"
 	"github.com/roster-tui/roster-tui/tui/internal/session"
 	"github.com/roster-tui/roster-tui/tui/internal/text"
@@ -31,8 +30,8 @@ func Headline(c *ui.Context) string {
 		return line
 	}
 	line += fmt.Sprintf(" cost %s → %s", text.Number(s.Was.Costs.Total()), text.Number(s.Result.Verdict.Costs.Total()))
-	if s.Result.Bound != nil {
-		line += " · none can beat " + text.Number(math.Floor(s.Result.Bound.Cost))
+	if bound := s.Result.Bound; bound != nil && bound.Cost >= 1 {
+		line += " · none can beat " + text.Number(math.Floor(bound.Cost))
 	}
 	return line
 }
@@ -53,30 +52,13 @@ func beforeAndAfter(s *session.Solve) string {
 // Findings says, in a manager's terms, how good a result is proved to be, and what would make it better.
 func Findings(c *ui.Context, result solver.Result) []string {
 	var lines []string
-	if proof := proof(result); proof != "" {
-		lines = append(lines, strings.ToUpper(proof[:1])+proof[1:])
+	if proof := exporter.Proof(result); proof != "" {
+		lines = append(lines, proof)
 	}
 	if c.NoEngine {
 		lines = append(lines, noEngine)
 	}
 	return lines
-}
-
-func proof(result solver.Result) string {
-	if result.Optimal {
-		return "this is the best possible roster with these pins"
-	}
-	if result.Bound == nil || result.Verdict == nil {
-		return ""
-	}
-	var parts []string
-	if cost, bound := result.Verdict.Costs.Total(), result.Bound.Cost; bound > 0 && cost < 2*bound {
-		parts = append(parts, fmt.Sprintf("within %g%% of the best possible", math.Max(0.1, math.Ceil(1000*(cost-bound)/bound)/10)))
-	}
-	if hours := int(result.Bound.Uncovered / roster.Hour); hours > 0 {
-		parts = append(parts, fmt.Sprintf("no roster leaves under %d h uncovered", hours))
-	}
-	return strings.Join(parts, "; ")
 }
 
 // Hints returns the keys that act on the open week's solve.

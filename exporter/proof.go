@@ -1,0 +1,42 @@
+package exporter
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/roster-tui/roster-tui/solver"
+	"github.com/roster-tui/roster-tui/solver/roster"
+)
+
+// A looser bound says more about the proof than about the roster, and would mislead a manager.
+const (
+	widestGap      = 0.25 // of the bound
+	leastExplained = 0.5  // of the uncovered time
+)
+
+// Proof says in one line how good a solver's roster is proved to be, or
+// nothing if too little is proved. It rounds so as never to claim more.
+func Proof(result solver.Result) string {
+	if result.Bound == nil || result.Verdict == nil {
+		return ""
+	}
+	var claims []string
+	switch gap := (result.Verdict.Costs.Total() - result.Bound.Cost) / result.Bound.Cost; {
+	case result.Optimal:
+		claims = append(claims, "no better roster keeps these pins")
+	case gap <= widestGap:
+		claims = append(claims, fmt.Sprintf("within %g%% of the best possible", max(0.1, math.Ceil(1000*gap)/10)))
+	}
+	switch uncovered, least := result.Verdict.Coverage.Uncovered, result.Bound.Uncovered; {
+	case uncovered > 0 && least >= uncovered:
+		claims = append(claims, "no roster can cover more")
+	case least >= roster.Hour && least.Hours() >= leastExplained*uncovered.Hours():
+		claims = append(claims, fmt.Sprintf("no roster can leave under %d h uncovered", int(least/roster.Hour)))
+	}
+	line := strings.Join(claims, "; ")
+	if line == "" {
+		return ""
+	}
+	return strings.ToUpper(line[:1]) + line[1:]
+}
