@@ -125,7 +125,7 @@ func TestTheMouseSelectsMovesStretchesAndSwaps(t *testing.T) {
 	dragAlong(s.Click(x+2, y), x+4, y, x+8, y).Works(ben, 0, "13:00-17:00 Deli")
 	dragAlong(s, x+19, y, x+23, y).Works(ben, 0, "13:00-18:00 Deli")
 	dragAlong(s, x+8, y, x+12, y+1).Works(cy, 0, "13:00-18:00 Deli").Works(ben, 0, "")
-	s.Press("u", "u", "u", "u").Works(ben, 0, benAfternoon)
+	s.Press("u", "u", "u").Works(ben, 0, benAfternoon).Press("u").See("nothing to undo")
 }
 
 func TestTheMouseWorksTabsFooterAndWheel(t *testing.T) {

@@ -118,6 +118,9 @@ func (d *drag) strayed(place session.Cursor) bool {
 
 func (b *Board) release(d drag) {
 	b.drag = nil
+	if d.step == b.week.Revision() {
+		b.week.DropEmptyStep()
+	}
 	switch {
 	case d.reshape != nil && d.strayed(b.week.Cursor):
 		b.exchange(d.from, b.week.Cursor)

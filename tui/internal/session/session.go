@@ -135,6 +135,14 @@ func (s *Session) Amend(r roster.Roster) {
 	s.change(amended)
 }
 
+// DropEmptyStep forgets the latest step if amending it has brought the week back to where it was.
+func (s *Session) DropEmptyStep() {
+	if last := len(s.undo) - 1; last >= 0 && s.undo[last].week.Store == s.Store() &&
+		slices.EqualFunc(s.undo[last].week.Roster.Schedules, s.Roster().Schedules, Same) {
+		s.now, s.undo = s.undo[last], s.undo[:last]
+	}
+}
+
 // Undo goes back one step, and returns what that step was.
 func (s *Session) Undo() (label string, ok bool) {
 	if len(s.undo) == 0 {
