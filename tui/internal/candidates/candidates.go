@@ -3,6 +3,7 @@ package candidates
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/roster"
@@ -30,6 +31,26 @@ type Candidate struct {
 // Helps reports whether the person can legally cover some of the work, and the week gain by it.
 func (c Candidate) Helps() bool { return c.Covers > 0 }
 
+// Opens returns how much other work the candidate would leave uncovered.
+func (c Candidate) Opens() roster.Minutes { return max(0, c.Covers+c.Effect.Uncovered) }
+
+// AddsCover reports whether the candidate does more than move the gap to other work.
+func (c Candidate) AddsCover() bool { return c.Helps() && 2*c.Opens() <= c.Covers }
+
+// compare puts those who add cover before those who move the gap, and then goes by what the week gains.
+func compare(a, b Candidate) int {
+	if a.AddsCover() != b.AddsCover() {
+		if a.AddsCover() {
+			return -1
+		}
+		return 1
+	}
+	if math.Abs(a.Effect.Cost-b.Effect.Cost) > rounding {
+		return cmp.Compare(a.Effect.Cost, b.Effect.Cost)
+	}
+	return cmp.Compare(a.Obstacle.kind, b.Obstacle.kind)
+}
+
 // Open returns the parts of the wanted work that are not frozen and lack someone.
 func (s Search) Open() (open []roster.Stint) {
 	store := s.Week.Store
@@ -47,8 +68,8 @@ func (s Search) Open() (open []roster.Stint) {
 // Missing returns how much of the open work one more person could take away.
 func (s Search) Missing() roster.Minutes { return s.covers(s.Open(), nil, s.Open()) }
 
-// Rank lists everyone who is qualified: those who can help by what the week
-// gains, then the others, the nearest miss first. It stops early when ctx ends.
+// Rank lists everyone who is qualified: those who can help, the best
+// first, then the others, the nearest miss first. It stops early when ctx ends.
 func (s Search) Rank(ctx context.Context) (all []Candidate) {
 	open := s.Open()
 	for i := range s.Week.Store.Employees {
@@ -58,9 +79,7 @@ func (s Search) Rank(ctx context.Context) (all []Candidate) {
 			all = append(all, s.weigh(edit.In(s.Week, id), doable))
 		}
 	}
-	slices.SortStableFunc(all, func(a, b Candidate) int {
-		return cmp.Or(cmp.Compare(a.Effect.Cost, b.Effect.Cost), cmp.Compare(a.Obstacle.kind, b.Obstacle.kind))
-	})
+	slices.SortStableFunc(all, compare)
 	return all
 }
 
@@ -84,8 +103,11 @@ func (s Search) weigh(p edit.Person, wanted []roster.Stint) Candidate {
 			effect := s.Verdict.Try(p.ID, roster.Schedule{Stints: roster.Tidy(slices.Concat(others, way)), Pins: p.Pins})
 			broken := slices.DeleteFunc(effect.Violations, func(v rules.Violation) bool { return slices.Contains(already, v) })
 			switch effect.Violations = nil; {
-			case len(broken) == 0 && effect.Cost < min(best.Effect.Cost, 0)-rounding:
-				best = Candidate{Employee: p.ID, Before: before, After: roster.Shift{Day: day, Stints: way}, Covers: covers, Effect: effect}
+			case len(broken) == 0 && effect.Cost < -rounding:
+				offer := Candidate{Employee: p.ID, Before: before, After: roster.Shift{Day: day, Stints: way}, Covers: covers, Effect: effect}
+				if compare(offer, best) < 0 {
+					best = offer
+				}
 			case len(broken) > 0 && (effect.Cost < 0 || effect.Uncovered < 0) && (nearest == nil || distance(broken) < distance(nearest)):
 				nearest = broken
 			}

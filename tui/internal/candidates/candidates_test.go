@@ -89,6 +89,19 @@ func TestBestWayOrObstacle(t *testing.T) {
 	}
 }
 
+func TestAnExtraPairOfHandsRanksAboveMovingTheGap(t *testing.T) {
+	wanted := stint(1, 8, 12, deli)
+	week := alone(wanted, stint(1, 8, 12, tuitest.ShelfFill))
+	needed(&week, tuitest.ShelfFill, 8, 12)
+	week.Store.Activities[deli].Priority = 100
+	free := roster.Employee{Name: "Free", Availability: roster.Availability{Given: true, Days: [8]roster.Ranges{1: {tuitest.Hours(0, 8, 11)}}}}
+	week.Store.Employees, week.Roster.Schedules = append(week.Store.Employees, free), append(week.Roster.Schedules, roster.Schedule{})
+	ranked := searchFor(week, wanted).Rank(t.Context())
+	if first, second := ranked[0], ranked[1]; !first.AddsCover() || second.Employee != ada || second.Opens() != 4*roster.Hour || second.Effect.Cost >= first.Effect.Cost {
+		t.Errorf("Ada gains more but leaves the shelves, so she should come second: %+v", ranked)
+	}
+}
+
 func TestHopeless(t *testing.T) {
 	for want, change := range map[string]func(*roster.Store){
 		"":                                   func(*roster.Store) {},

@@ -18,7 +18,7 @@ func TestWhyNamesWhatStopsEachQualifiedPerson(t *testing.T) {
 	s := tuitest.Open(t, week)
 	s.Context.Session.ShowActivity(tuitest.Till, tuitest.Hours(1, 9, 10).From)
 	s.Press("w").See("Till, Tuesday 08:00-18:00: 1 person short", "3 people are qualified; 1 can help").Miss("Ben Cole")
-	s.See("Ada Berg    - at weekly hours", "李小龍 Zoë  - unavailable all day", "Cy Dorn     + longer shift")
+	s.See("Ada Berg    - at weekly hours", "李小龍 Zoë  - unavailable all day", "Cy Dorn     + moves to")
 	s.Press("down").See("the limit is 4:00").Press("enter").See("Why is this").Press("up", "enter").Miss("Why is this").See("less uncovered", "no rule broken")
 	s.Press("u").Works(cy, 1, "09:00-13:00 Shelf fill")
 }

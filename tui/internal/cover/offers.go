@@ -68,17 +68,29 @@ func (o *offers) look(title string, more ...keys.Hint) ui.Look {
 
 // tally says how many can help.
 func (o *offers) tally() string {
-	helping := slices.IndexFunc(append(slices.Clone(o.ranked), candidates.Candidate{}), func(c candidates.Candidate) bool { return !c.Helps() })
+	helping, adding := 0, 0
+	for _, c := range o.ranked {
+		if c.Helps() {
+			helping++
+		}
+		if c.AddsCover() {
+			adding++
+		}
+	}
+	qualified := text.Count(len(o.ranked), "person is", "people are") + " qualified"
 	switch {
 	case o.job != nil:
 		return "Looking…"
 	case len(o.ranked) == 0:
 		return "Nobody else has the skills for it."
 	case helping == 0:
-		return fmt.Sprintf("%s qualified, but none can help by changing only this day. Reoptimising (%s) also tries other days.",
-			text.Count(len(o.ranked), "person is", "people are"), keys.Reoptimise.Key())
+		return fmt.Sprintf("%s, but none can help by changing only this day. Reoptimising (%s) also tries other days.", qualified, keys.Reoptimise.Key())
+	case adding == 0:
+		return fmt.Sprintf("%s; %d can help, but only by leaving other work (±). Reoptimising (%s) also tries other days.", qualified, helping, keys.Reoptimise.Key())
+	case adding < helping:
+		return fmt.Sprintf("%s; %d can help without breaking a rule, best first, and %d more by leaving other work (±).", qualified, adding, helping-adding)
 	}
-	return fmt.Sprintf("%s qualified; %d can help without breaking a rule, best first.", text.Count(len(o.ranked), "person is", "people are"), helping)
+	return fmt.Sprintf("%s; %d can help without breaking a rule, best first.", qualified, helping)
 }
 
 // view draws the list under a head of at most headHeight-1 lines.
@@ -93,7 +105,10 @@ func (o *offers) view(head []string, size ui.Size) []string {
 		item := widget.Item[candidates.Candidate]{Label: name + "  - " + c.Obstacle.Brief, Value: c}
 		if c.Helps() {
 			item.Label, item.Style = name+"  + "+o.change(c), t.Good
-			item.Detail = fmt.Sprintf(figures, c.Covers, opened(c), text.Signed(c.Effect.Cost))
+			if !c.AddsCover() {
+				item.Label, item.Style = name+"  ± "+o.change(c), t.Warning
+			}
+			item.Detail = fmt.Sprintf(figures, c.Covers, c.Opens(), text.Signed(c.Effect.Cost))
 		}
 		o.list.Items = append(o.list.Items, item)
 	}
@@ -110,9 +125,6 @@ func (o *offers) view(head []string, size ui.Size) []string {
 	}
 	return lines
 }
-
-// opened returns how much other work a candidate would leave uncovered.
-func opened(c candidates.Candidate) roster.Minutes { return max(0, c.Covers+c.Effect.Uncovered) }
 
 func (o *offers) change(c candidates.Candidate) string {
 	before, after := c.Before.Span(), c.After.Span()
@@ -145,8 +157,8 @@ func (o *offers) detail(c candidates.Candidate) string {
 	if pay := store.Employees[c.Employee].HourlyPay; pay > 0 && added != 0 {
 		facts = append(facts, "pay "+text.Signed(pay*added.Hours()))
 	}
-	if opened(c) > 0 {
-		facts = append(facts, fmt.Sprintf("opens a gap of %v", opened(c)))
+	if c.Opens() > 0 {
+		facts = append(facts, fmt.Sprintf("opens a gap of %v", c.Opens()))
 	}
 	return strings.Join(facts, " · ") + "\n" + strings.Join(stints, ", ")
 }
