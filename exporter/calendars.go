@@ -21,9 +21,12 @@ import (
 // floatingTime has no zone, so a shift shows at the store's wall-clock time, also when the clocks change.
 const floatingTime = "20060102T150405"
 
+const idSuffix = "@roster-tui"
+
 // WriteCalendars writes an iCalendar file for each person who works, and makes
 // the folder if need be. A later export of the week updates the events of an
-// earlier one; written to the same folder, it also cancels shifts that are gone.
+// earlier one; written to the same folder, it also cancels shifts that are gone,
+// and those of people who are.
 func WriteCalendars(folder string, week roster.Week, now time.Time) error {
 	if err := week.Validate(); err != nil {
 		return err
@@ -31,13 +34,61 @@ func WriteCalendars(folder string, week roster.Week, now time.Time) error {
 	if err := safefile.MakeFolder(folder); err != nil {
 		return err
 	}
-	for id, name := range calendarNames(week.Store) {
+	names := calendarNames(week.Store)
+	for id, name := range names {
 		path := filepath.Join(folder, name)
-		calendar := calendarOf(week, roster.EmployeeID(id), eventsIn(path), now)
-		if len(calendar.Components) == 0 {
-			continue // RFC 5545 has no empty calendar
+		if err := writeCalendar(path, eventsOf(week, roster.EmployeeID(id), eventsIn(path), now)); err != nil {
+			return err
 		}
-		if err := safefile.Write(path, []byte(calendar.Serialize(ics.WithNewLineWindows))); err != nil {
+	}
+	return cancelLeavers(folder, week.Store, names, now)
+}
+
+func writeCalendar(path string, events []*ics.VEvent) error {
+	if len(events) == 0 {
+		return nil // RFC 5545 has no empty calendar
+	}
+	calendar := ics.NewCalendar()
+	calendar.SetProductId("-//roster-tui//Roster//EN")
+	calendar.SetMethod(ics.MethodPublish)
+	for _, event := range events {
+		calendar.AddVEvent(event)
+	}
+	return safefile.Write(path, []byte(calendar.Serialize(ics.WithNewLineWindows)))
+}
+
+// cancelLeavers cancels this week's calendars of people who have since been removed or renamed.
+func cancelLeavers(folder string, store *roster.Store, current []string, now time.Time) error {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return safefile.Explain(folder, err)
+	}
+	staying := map[string]bool{} // a file's name may differ from its owner's of today, as in letter case
+	for id := range store.Employees {
+		for day := range roster.MaxDays {
+			staying[eventID(store, roster.EmployeeID(id), day)] = true
+		}
+	}
+	notALeavers := func(event *ics.VEvent) bool {
+		var location string
+		if property := event.GetProperty(ics.ComponentPropertyLocation); property != nil {
+			location = property.Value
+		}
+		return staying[event.Id()] || !strings.HasSuffix(event.Id(), idSuffix) || location != store.Name
+	}
+	for _, entry := range entries {
+		if !strings.HasSuffix(entry.Name(), weekSuffix(store)) || slices.Contains(current, entry.Name()) {
+			continue
+		}
+		path := filepath.Join(folder, entry.Name())
+		events := eventsIn(path)
+		if slices.ContainsFunc(events, notALeavers) {
+			continue
+		}
+		for _, event := range events {
+			cancel(event, now)
+		}
+		if err := writeCalendar(path, events); err != nil {
 			return err
 		}
 	}
@@ -61,33 +112,40 @@ func eventsIn(path string) []*ics.VEvent {
 	return calendar.Events()
 }
 
-func calendarOf(week roster.Week, id roster.EmployeeID, earlier []*ics.VEvent, now time.Time) *ics.Calendar {
-	store := week.Store
-	calendar := ics.NewCalendar()
-	calendar.SetProductId("-//roster-tui//Roster//EN")
-	calendar.SetMethod(ics.MethodPublish)
+func eventsOf(week roster.Week, id roster.EmployeeID, earlier []*ics.VEvent, now time.Time) (events []*ics.VEvent) {
 	for day := range roster.MaxDays {
-		uid := fingerprint(store.Name, store.Employees[id].Name, store.Date(day).Format(time.DateOnly)) + "@roster-tui"
+		uid := eventID(week.Store, id, day)
 		var before *ics.VEvent
 		if i := slices.IndexFunc(earlier, func(event *ics.VEvent) bool { return event.Id() == uid }); i >= 0 {
 			before = earlier[i]
 		}
-		event, sequence := before, nextSequence(before, now)
-		switch shift := week.Roster.Schedules[id].Shift(day); {
-		case !shift.IsOff():
-			event = eventOf(store, shift, uid)
-		case before != nil:
-			event.SetStatus(ics.ObjectStatusCancelled)
-			event.SetSummary("Shift cancelled") // for the calendars that ignore the status
-		default:
-			continue
+		if shift := week.Roster.Schedules[id].Shift(day); !shift.IsOff() {
+			event := eventOf(week.Store, shift, uid)
+			revise(event, before, now)
+			events = append(events, event)
+		} else if before != nil {
+			cancel(before, now)
+			events = append(events, before)
 		}
-		event.SetDtStampTime(now)
-		event.SetModifiedAt(now)
-		event.SetSequence(sequence)
-		calendar.AddVEvent(event)
 	}
-	return calendar
+	return events
+}
+
+func eventID(store *roster.Store, id roster.EmployeeID, day int) string {
+	return fingerprint(store.Name, store.Employees[id].Name, store.Date(day).Format(time.DateOnly)) + idSuffix
+}
+
+func cancel(event *ics.VEvent, now time.Time) {
+	event.SetStatus(ics.ObjectStatusCancelled)
+	event.SetSummary("Shift cancelled") // for the calendars that ignore the status
+	revise(event, event, now)
+}
+
+// revise marks an event as newer than its earlier version, which may be nil.
+func revise(event, before *ics.VEvent, now time.Time) {
+	event.SetSequence(nextSequence(before, now))
+	event.SetDtStampTime(now)
+	event.SetModifiedAt(now)
 }
 
 // nextSequence counts seconds, so that it also rises where the earlier export is not at hand. It fits 32 bits until 2093.
@@ -145,7 +203,11 @@ func calendarNames(store *roster.Store) []string {
 		if uses[strings.ToLower(name)] > 1 {
 			name += " " + fingerprint(store.Employees[id].Name)[:8]
 		}
-		names[id] = name + " " + store.WeekStart.Format(time.DateOnly) + ".ics"
+		names[id] = name + weekSuffix(store)
 	}
 	return names
+}
+
+func weekSuffix(store *roster.Store) string {
+	return " " + store.WeekStart.Format(time.DateOnly) + ".ics"
 }

@@ -87,6 +87,25 @@ func TestASecondExportUpdatesAndCancels(t *testing.T) {
 	}
 }
 
+func TestTheCalendarOfSomeoneRemovedIsCancelled(t *testing.T) {
+	week, other, folder := shop(), shop(), t.TempDir()
+	week.Store.Name, other.Store.Name = `Fruit, veg; and \ more`, "Another store"
+	for id := range other.Store.Employees {
+		other.Store.Employees[id].Name += " II"
+	}
+	must(t, exporter.WriteCalendars(folder, week, exportTime))
+	must(t, exporter.WriteCalendars(folder, other, exportTime))
+	first := eventsOf(t, filepath.Join(folder, "Ben Cole 2027-01-04.ics"))
+	week.Store.Employees[ben].Name = "Bea Cole"
+	must(t, exporter.WriteCalendars(folder, week, exportTime))
+	for name, want := range map[string]string{"Ben Cole": "CANCELLED", "Bea Cole": "CONFIRMED", "Ben Cole II": "CONFIRMED"} {
+		events := eventsOf(t, filepath.Join(folder, name+" 2027-01-04.ics"))
+		if len(events) != 2 || events[0].status != want || events[1].status != want || want == "CANCELLED" && events[0].sequence <= first[0].sequence {
+			t.Errorf("%s has %+v, want both %s", name, events, want)
+		}
+	}
+}
+
 func TestEveryoneGetsTheirOwnFileInsideTheFolder(t *testing.T) {
 	week, folder := shop(), t.TempDir()
 	for id, name := range []string{"../A/B", `..\a:b`, strings.Repeat("名", 200)} {
