@@ -28,13 +28,14 @@ func WriteWeek(path string, week roster.Week, clock roster.Clock) error {
 	for _, department := range summary.Departments {
 		departments = append(departments, department.Name)
 	}
-	history := func(id roster.EmployeeID) []roster.Stint { return historyStillNeeded(week, id) }
-	sheets = append(sheets, p.Coverage(departments), summarySheet(p, summary, clock), p.Problems(), clean.Assignments(week, history))
+	sheets = append(sheets, p.Coverage(departments), summarySheet(p, summary, clock), p.Problems())
 	for _, s := range sheets {
 		s.Footer = p.Title
 		s.Paginate()
 	}
-	return writeBook(path, p.Title, sheets)
+	assignments := clean.Assignments(week, func(id roster.EmployeeID) []roster.Stint { return historyStillNeeded(week, id) })
+	assignments.Unprinted = true
+	return writeBook(path, p.Title, append(sheets, assignments))
 }
 
 // WriteStore writes the store in the clean layout, with its history, draft and pins, but without pay.

@@ -134,6 +134,12 @@ func TestTimesAndHoursAreExcelValues(t *testing.T) {
 func TestEverySheetPrintsOnePageWideWithItsHeader(t *testing.T) {
 	book := weekBook(t, shop())
 	for _, sheet := range book.GetSheetList() {
+		area := slices.IndexFunc(book.GetDefinedName(), func(n excelize.DefinedName) bool { return n.Name == "_xlnm.Print_Area" && n.Scope == sheet })
+		if unprinted := area >= 0 && strings.HasSuffix(book.GetDefinedName()[area].RefersTo, "$H$1:$H$1"); unprinted != (sheet == "Assignments") {
+			t.Errorf("%s: kept off the paper: %v", sheet, unprinted)
+		} else if unprinted {
+			continue
+		}
 		layout, err := book.GetPageLayout(sheet)
 		must(t, err)
 		props, err := book.GetSheetProps(sheet)

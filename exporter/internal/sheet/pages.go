@@ -38,6 +38,14 @@ func (b *book) layOut(s *Sheet) {
 
 // setUpPages makes the sheet print one page wide and as many pages long as it needs.
 func (b *book) setUpPages(s *Sheet) {
+	if s.Unprinted {
+		// The format has no switch for this, so the print area is one empty cell.
+		beside := b.name(len(s.Widths)+1, 0, true)
+		b.check(b.file.SetDefinedName(&excelize.DefinedName{
+			Name: "_xlnm.Print_Area", Scope: s.Name, RefersTo: fmt.Sprintf("'%s'!%s:%[2]s", s.Name, beside),
+		}))
+		return
+	}
 	orientation := "portrait"
 	if s.Landscape {
 		orientation = "landscape"

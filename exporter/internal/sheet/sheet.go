@@ -18,6 +18,7 @@ type Sheet struct {
 	Choices    []Choice
 	Chart      *Chart
 	NoGrid     bool // on the screen; paper never has one
+	Unprinted  bool // data, which stays off the paper when the whole workbook is printed
 
 	pageBreaks []int
 	onePage    bool
