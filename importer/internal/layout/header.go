@@ -49,7 +49,7 @@ func (f *finder) headerAt(top int) (columns []*column, below int) {
 	below = top + 1
 	for range deepestHeader - 1 {
 		next := below
-		for next < min(len(f.rows), below+deepestHeader) && slices.Equal(f.ownColumns(next), []int{0}) && !f.label(next, 0).Says() { // a title may stand in between
+		for next < min(len(f.rows), below+deepestHeader) && slices.Equal(f.ownColumns(next), []int{0}) && f.label(next, 0).Unknown > 0 { // a title may stand in between
 			next++
 		}
 		if next == len(f.rows) || !f.continuesHeader(columns, next) {

@@ -118,7 +118,7 @@ func (c Calendar) OrderOf(labels []Label) (order Order, sure bool) {
 	return pick(b.first.Sub(c.Near).Abs() < a.first.Sub(c.Near).Abs()), false
 }
 
-// chooseWeekdays settles single letters by the run of days that steps forward most evenly.
+// chooseWeekdays settles single letters by the run of days that steps most evenly, forward or back.
 func chooseWeekdays(labels []Label) []Weekdays {
 	chosen := make([]Weekdays, len(labels))
 	var run []int
@@ -130,36 +130,54 @@ func chooseWeekdays(labels []Label) []Weekdays {
 	if !slices.ContainsFunc(labels, func(l Label) bool { return l.oneOf }) {
 		return chosen
 	}
+	options := make([]Weekdays, len(run))
+	for i, position := range run {
+		options[i] = labels[position].weekdays
+	}
+	days, score := bestRun(options)
+	slices.Reverse(options)
+	if backwards, backwardsScore := bestRun(options); backwardsScore > score {
+		slices.Reverse(backwards)
+		days = backwards
+	}
+	for i, position := range run {
+		chosen[position] = 1 << days[i]
+	}
+	return chosen
+}
+
+// bestRun picks one weekday from each set, and scores how evenly they step forward.
+func bestRun(options []Weekdays) (days []int, total int) {
 	const impossible = -1 << 30
 	stepScore := [7]int{3, 4, 2, 1}
 	// score[i][day] is the best that the run from i on can reach, with i on that day.
-	score := make([][7]int, len(run)+1)
+	score := make([][7]int, len(options)+1)
 	bestAfter := func(i, day int) (best, bestDay int) {
 		best = impossible
 		for _, next := range []int{1, 2, 3, 4, 5, 6, 0} {
-			total := score[i][next]
-			if day >= 0 {
-				total += stepScore[(next-day+7)%7]
+			reached := score[i][next]
+			if day >= 0 && i < len(options) {
+				reached += stepScore[(next-day+7)%7]
 			}
-			if total > best {
-				best, bestDay = total, next
+			if reached > best {
+				best, bestDay = reached, next
 			}
 		}
 		return best, bestDay
 	}
-	for i := len(run) - 1; i >= 0; i-- {
+	for i := len(options) - 1; i >= 0; i-- {
 		for day := range 7 {
-			if score[i][day] = impossible; labels[run[i]].weekdays.has(time.Weekday(day)) {
+			if score[i][day] = impossible; options[i].has(time.Weekday(day)) {
 				score[i][day], _ = bestAfter(i+1, day)
 			}
 		}
 	}
-	day := -1
-	for i, position := range run {
+	total, _ = bestAfter(0, -1)
+	for i, day := 0, -1; i < len(options); i++ {
 		_, day = bestAfter(i, day)
-		chosen[position] = 1 << day
+		days = append(days, day)
 	}
-	return chosen
+	return days, total
 }
 
 // Moment reads a form's timestamp.
