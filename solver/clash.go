@@ -17,11 +17,13 @@ func clashesOf(store *roster.Store, r roster.Roster, verdict *rules.Verdict, clo
 		for i, pin := range clash.Pins {
 			names[i] = fmt.Sprintf("%s %s %s", store.DayName(pin.Day), clock.Range(pin.Range), store.ActivityName(pin.Activity))
 		}
-		switch len(names) {
-		case 0:
+		switch {
+		case len(names) == 0:
 			clash.Message = v.Message + ". That part of the week was not open to change"
-		case 1:
+		case len(names) == 1:
 			clash.Message = fmt.Sprintf("%s. The pin on %s clashes with this rule", v.Message, names[0])
+		case v.Rule == rules.Pin:
+			clash.Message = fmt.Sprintf("%s. The pins on %s clash with each other", v.Message, strings.Join(names, ", "))
 		default:
 			clash.Message = fmt.Sprintf("%s. The pins on %s clash with this rule", v.Message, strings.Join(names, ", "))
 		}

@@ -21,10 +21,11 @@ type reporter struct {
 	started time.Time
 	offset  float64 // the cost of fixed work, which the search does not count
 
-	mu       sync.Mutex
-	result   Result
-	unjudged problem.Plan
-	fault    error
+	mu     sync.Mutex
+	result Result
+	plan   problem.Plan // the last one
+	judged bool         // whether result is about plan
+	fault  error
 }
 
 func newReporter(p *problem.Problem, judge *rules.Judge, draft roster.Roster, options Options, started time.Time) *reporter {
@@ -36,7 +37,7 @@ func newReporter(p *problem.Problem, judge *rules.Judge, draft roster.Roster, op
 }
 
 func (r *reporter) first(plan problem.Plan) error {
-	r.unjudged = plan
+	r.plan = plan
 	if r.settle(); r.fault != nil {
 		return r.fault
 	}
@@ -50,7 +51,7 @@ func (r *reporter) first(plan problem.Plan) error {
 func (r *reporter) Plan(plan problem.Plan) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.unjudged = plan
+	r.plan, r.judged = plan, false
 	r.tell()
 }
 
@@ -59,7 +60,11 @@ func (r *reporter) Bound(bound search.Bound) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	minutes := math.Ceil(bound.Uncovered*float64(r.p.Store.SlotLength) - 1e-6)
-	r.result.Bound = &Bound{Cost: max(0, bound.Cost+r.offset), Uncovered: roster.Minutes(max(0, minutes))}
+	var known Bound
+	if r.result.Bound != nil {
+		known = *r.result.Bound
+	}
+	r.result.Bound = &Bound{Cost: max(known.Cost, bound.Cost+r.offset), Uncovered: roster.Minutes(max(float64(known.Uncovered), minutes))}
 	r.tell()
 }
 
@@ -78,13 +83,13 @@ func (r *reporter) final() (Result, error) {
 
 // settle brings the result up to date with the last plan and bound.
 func (r *reporter) settle() {
-	if r.unjudged != nil && r.fault == nil {
-		next := r.p.Roster(r.unjudged, r.draft)
+	if !r.judged && r.fault == nil {
+		next := r.p.Roster(r.plan, r.draft)
 		verdict := r.judge.Judge(next)
 		if r.fault = r.ownFault(verdict); r.fault != nil {
 			return
 		}
-		r.result.Roster, r.result.Verdict, r.unjudged = next, verdict, nil
+		r.result.Roster, r.result.Verdict, r.judged = next, verdict, true
 		r.result.Clashes = clashesOf(r.p.Store, next, verdict, r.options.Clock)
 	}
 	if bound, cost := r.result.Bound, r.result.Verdict.Costs.Total(); bound != nil && math.Abs(cost-bound.Cost) <= problem.Tolerance(cost) {

@@ -12,6 +12,12 @@ import (
 	"github.com/roster-tui/roster-tui/solver/rules"
 )
 
+const (
+	// firstRosterTime is what the first roster may take under a shorter limit: a late one beats one that leaves people out.
+	firstRosterTime = 5 * time.Second
+	maxThreads      = 64 // each has its own copy of the search's tables
+)
+
 // Solve returns the best roster that it finds for a store, starting from a
 // draft whose pins it keeps. The roster breaks no rule, unless pins or the part
 // of the draft that may not change leave no other way.
@@ -25,12 +31,19 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	if err := (roster.Week{Store: store, Roster: draft}).Validate(); err != nil {
 		return Result{}, err
 	}
-	options, err := options.withDefaults()
+	options, err := options.completedFor(store)
 	if err != nil {
 		return Result{}, err
 	}
 	if options.Method != Search {
 		PreloadEngine()
+	}
+	settings := search.Settings{Iterations: options.Iterations, Seed: options.Seed, Threads: options.Threads}
+	if options.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, started.Add(max(options.Time, firstRosterTime)))
+		defer cancel()
+		settings.Deadline = started.Add(options.Time)
 	}
 	judge := rules.NewJudge(store, options.Clock)
 	honoured := pins.Honour(draft)
@@ -43,21 +56,15 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	if err := report.first(first); err != nil {
 		return Result{}, err
 	}
-	settings := search.Settings{
-		Iterations: options.Iterations, Seed: options.Seed, Threads: options.Threads,
-		UseEngine: report.result.Engine != NoEngine, Prove: !partial && len(report.result.Verdict.Violations) == 0,
-	}
-	if options.Time > 0 {
-		settings.Deadline = started.Add(options.Time)
-	}
+	settings.UseEngine = report.result.Engine != NoEngine
+	settings.Prove = !partial && !p.Narrowed && len(report.result.Clashes) == 0
 	switch {
 	case stable:
 		search.Repair(ctx, p, first, draft, settings, report)
 	case options.Method == MILP && settings.UseEngine:
 		if err := search.Paper(ctx, p, first, settings, report); err != nil {
-			report.result.Engine = NoEngine // it failed, so the search takes over
-			settings.UseEngine = false
-			search.Improve(ctx, p, first, settings, report)
+			report.result.Engine, settings.UseEngine = NoEngine, false // it failed, so the search takes over
+			search.Improve(ctx, p, report.plan, settings, report)
 		}
 	default:
 		search.Improve(ctx, p, first, settings, report)
@@ -65,12 +72,18 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	return report.final()
 }
 
-func (o Options) withDefaults() (Options, error) {
+// completedFor checks the options against a store, and fills in their defaults.
+func (o Options) completedFor(store *roster.Store) (Options, error) {
 	if o.Method == "" {
 		o.Method = Auto
 	}
 	if o.Method != Auto && o.Method != Search && o.Method != MILP {
 		return o, fmt.Errorf("there is no method %q: choose %s, %s or %s", o.Method, Auto, Search, MILP)
+	}
+	for _, id := range o.Scope.Employees {
+		if id < 0 || int(id) >= len(store.Employees) {
+			return o, fmt.Errorf("the scope names employee %d, but the store has %d, counted from 0", id, len(store.Employees))
+		}
 	}
 	if o.Time <= 0 && o.Iterations <= 0 {
 		o.Time = DefaultTime
@@ -78,6 +91,7 @@ func (o Options) withDefaults() (Options, error) {
 	if o.Threads <= 0 {
 		o.Threads = runtime.GOMAXPROCS(0)
 	}
+	o.Threads = min(o.Threads, maxThreads)
 	return o, nil
 }
 

@@ -24,7 +24,8 @@ func Compile(ctx context.Context, store *roster.Store, judge *rules.Judge, draft
 		}
 	}
 	if changed {
-		return problem.New(store, fixed)
+		p = problem.New(store, fixed)
+		p.Narrowed = true
 	}
 	return p
 }
@@ -55,11 +56,17 @@ func (c *completer) settle(ctx context.Context, id roster.EmployeeID, fixed prob
 		return more
 	}
 	violations := c.judge.Violations(id, roster.Schedule{Stints: slices.Concat(fixed.Stints, slices.Concat(shifts...))})
-	atFault := keep(func(day int) bool {
-		return slices.ContainsFunc(violations, func(v rules.Violation) bool { return v.Day == day || spansDays(v.Rule) && v.Day > day })
-	})
-	if e := c.p.NewPerson(id, atFault, 0); c.hasLegalWeek(&e) {
-		return atFault
+	// Days were completed one by one, so a rule between them may yet be kept: two pins can share a night shift.
+	for _, blames := range []func(v rules.Violation, day int) bool{
+		func(v rules.Violation, day int) bool { return v.Day == day && !spansDays(v.Rule) },
+		func(v rules.Violation, day int) bool { return v.Day == day || v.Day > day && spansDays(v.Rule) },
+	} {
+		atFault := keep(func(day int) bool {
+			return slices.ContainsFunc(violations, func(v rules.Violation) bool { return blames(v, day) })
+		})
+		if e := c.p.NewPerson(id, atFault, 0); c.hasLegalWeek(&e) {
+			return atFault
+		}
 	}
 	return keep(func(int) bool { return true })
 }

@@ -77,7 +77,7 @@ func fix(store *roster.Store, draft roster.Roster, scope Scope) []problem.Fixed 
 			}
 		}
 		f.Pins = pinsOutside(schedule, window, all)
-		f.Pins = append(f.Pins, schedule.Pins...)
+		f.Pins = append(f.Pins, toWholeSlots(store, schedule.Pins)...)
 		for _, stint := range overlay(nil, schedule.Pins) {
 			if stint.Day >= store.Days {
 				f.Stints = append(f.Stints, stint)
@@ -93,4 +93,16 @@ func pinsOutside(schedule roster.Schedule, window, all roster.Range) (pins []ros
 		pins = append(pins, roster.Pin(stint))
 	}
 	return pins
+}
+
+// toWholeSlots lets pins that end inside a slot take the rest of it, where no other pin does. That honours them too.
+func toWholeSlots(store *roster.Store, pins []roster.Pin) []roster.Pin {
+	whole := slices.Clone(pins)
+	for i, pin := range pins {
+		rest := roster.Range{From: pin.To, To: store.SlotStart(store.SlotAt(pin.To + store.SlotLength - 1))}
+		if pin.Length() > 0 && pin.From%store.SlotLength == 0 && !slices.ContainsFunc(pins, func(other roster.Pin) bool { return other.Overlaps(rest) }) {
+			whole[i].To = rest.To
+		}
+	}
+	return whole
 }

@@ -15,7 +15,7 @@ var waiverOf = map[rules.Rule]problem.Waiver{
 	rules.Availability: problem.WaiveAvailability, rules.StoreHours: problem.WaiveStoreHours, rules.Skill: problem.WaiveSkill,
 	rules.MinActivity: problem.WaiveMinActivity, rules.Closing: problem.WaiveClosing,
 	rules.MinBlock: problem.WaiveMinBlock, rules.MinDailyHours: problem.WaiveMinDaily,
-	rules.NeedlessBreak: problem.WaiveNeedlessBreak, rules.ShiftStart: problem.WaiveShiftStart,
+	rules.NeedlessBreak: problem.WaiveNeedlessBreak, rules.ShiftStart: problem.WaiveShiftStart, rules.MinRest: problem.WaiveMinRest,
 	rules.MaxBreak: problem.WaiveMaxBreak, rules.MaxBreaks: problem.WaiveMaxBreaks, rules.MinBreak: problem.WaiveMinBreak,
 	rules.MaxSpan: problem.WaiveMaxSpan, rules.MaxWithoutBreak: problem.WaiveMaxWithoutBreak, rules.MaxDailyHours: problem.WaiveMaxDaily,
 }
@@ -23,7 +23,7 @@ var waiverOf = map[rules.Rule]problem.Waiver{
 const (
 	limitsOnWork = problem.WaiveMaxDaily | problem.WaiveMaxSpan | problem.WaiveMaxWithoutBreak
 	// whoAndWhen are rules whose waiver does not change the shape of a shift.
-	whoAndWhen = problem.WaiveAvailability | problem.WaiveStoreHours | problem.WaiveSkill
+	whoAndWhen = problem.WaiveAvailability | problem.WaiveStoreHours | problem.WaiveSkill | problem.WaiveMinRest
 	// incurable rules stay broken whatever work is added.
 	incurable = limitsOnWork | whoAndWhen
 )
@@ -56,7 +56,15 @@ func (c *completer) completions(ctx context.Context, id roster.EmployeeID, fixed
 // completionsUnder returns the shortest shifts that need only some waivers, and the most useful one.
 func (c *completer) completionsUnder(id roster.EmployeeID, fixed problem.Fixed, bare roster.Shift, waiver problem.Waiver) (ways [][]roster.Stint) {
 	store := c.p.Store
-	e := c.p.NewPerson(id, problem.Fixed{Pins: fixed.Pins}, waiver)
+	// The pricer follows few closing activities, so it must not hear of those that other days call for.
+	today := roster.Range{From: roster.Midnight(bare.Day), To: max(roster.Midnight(bare.Day+1), bare.Span().To)}
+	pins := slices.Clone(fixed.Pins)
+	for i, pin := range pins {
+		if !pin.Overlaps(today) {
+			pins[i].Activity = roster.Off
+		}
+	}
+	e := c.p.NewPerson(id, problem.Fixed{Pins: pins}, waiver)
 	first, last := int(store.SlotAt(bare.Span().From)), int(store.SlotAt(bare.Span().To))
 	strict := c.p.People[id].Limits
 	reach := max(strict.MinDaily, strict.MinBlock, min(strict.MaxSpan, c.p.PerDay/2)-(last-first))

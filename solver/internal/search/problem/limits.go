@@ -20,7 +20,7 @@ type Limits struct {
 
 // Waiver is a set of rules about one shift that a person need not keep.
 // Only the completion of impossible pins waives any.
-type Waiver uint16
+type Waiver uint32
 
 // The rules that can be waived.
 const (
@@ -33,6 +33,7 @@ const (
 	WaiveMinDaily
 	WaiveNeedlessBreak
 	WaiveShiftStart
+	WaiveMinRest // after settled work
 	WaiveMaxBreak
 	WaiveMaxBreaks
 	WaiveMinBreak

@@ -73,6 +73,9 @@ func (p *Problem) NewPerson(id roster.EmployeeID, fixed Fixed, waived Waiver) Pe
 			e.FreeUntil[slot] = e.FreeUntil[slot+1]
 		}
 	}
+	if waived&WaiveMinRest != 0 {
+		limits.MinRest = 0
+	}
 	e.Days = make([]Day, p.Days)
 	for day := range e.Days {
 		if !fixed.Kept[day] && len(e.Jobs) > 0 {

@@ -18,6 +18,7 @@ type Problem struct {
 	Activities []Activity
 	Needs      []Need // the first stands for no demand at all
 	People     []Person
+	Narrowed   bool // pins were completed in one of several ways, so a bound holds for that way alone
 
 	needAt []int32
 	open   []bool

@@ -1,0 +1,79 @@
+package main
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rostertest"
+	"github.com/roster-tui/roster-tui/solver/rules"
+)
+
+func TestMain(m *testing.M) {
+	if isChild() {
+		main()
+		return
+	}
+	os.Exit(m.Run())
+}
+
+func rowsOf(t *testing.T, args string) (rows [][]string) {
+	t.Helper()
+	var out strings.Builder
+	if err := run(strings.Fields(args), &out); err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(out.String()) {
+		rows = append(rows, strings.Split(strings.Trim(line, "| \n"), " | "))
+	}
+	return rows[2:]
+}
+
+func TestEachMethodGetsARowAndAMean(t *testing.T) {
+	rows := rowsOf(t, "-kinds busy -sizes 3 -methods search,milp-unmerged -time 100ms")
+	if len(rows) != 4 || rows[0][0] != "busy 3-1" || rows[3][1] != "milp-unmerged" {
+		t.Fatalf("the rows are %q", rows)
+	}
+	for _, row := range rows {
+		if cost, broken := row[2], row[6]; cost == "-" || broken != "0" {
+			t.Errorf("no legal roster in %q", row)
+		}
+	}
+}
+
+func TestStableModeCountsItsTrials(t *testing.T) {
+	rows := rowsOf(t, "-stable -kinds busy -sizes 3 -time 50ms -trials 2 -repair-time 20ms")
+	if len(rows) != 2 || rows[1][1] != "2" || rows[1][6] != "0" {
+		t.Errorf("the rows are %q", rows)
+	}
+}
+
+func TestMeansLeaveOutWhatSomeRunLacks(t *testing.T) {
+	bound := 90.0
+	proved := measurement{Solve: solved{Found: true, Cost: 100, Bound: &bound}, PeakMemory: 5e6}
+	if got := strings.Join(means(proved), " "); got != "100.0 90.0 10.00% 0.00 h 0 0.000 s 0.0 s 5 MB" {
+		t.Errorf("one run gives %q", got)
+	}
+	if got := strings.Join(means(proved, measurement{Solve: solved{Found: true, Cost: 200}}), " "); got != "150.0 - - 0.00 h 0 0.000 s 0.0 s -" {
+		t.Errorf("two runs give %q", got)
+	}
+}
+
+func TestAnAbsenceTakesOneShiftAndBreaksNoRule(t *testing.T) {
+	week := rostertest.Planted(8, 1)
+	shift := week.Roster.Schedules[2].Shifts()[1]
+	absent := withAbsence(week.Roster, 2, shift)
+	changes, broken := roster.Changes(week.Roster, absent), rules.NewJudge(week.Store, roster.Clock24).Judge(absent).Violations
+	if len(changes) != 1 || changes[0].Day != shift.Day || !changes[0].After.IsOff() || len(broken) > 0 {
+		t.Errorf("changes %v, violations %v", changes, broken)
+	}
+}
+
+func TestBadFlagsAreNamed(t *testing.T) {
+	for _, args := range [][]string{{"-kinds", "quiet"}, {"-sizes", "0"}, {"-seeds", "x"}, {"-methods", "magic"}, {"-time", "0s"}} {
+		if _, err := parse(args); err == nil || !strings.Contains(err.Error(), args[0]) {
+			t.Errorf("%v gives the error %v", args, err)
+		}
+	}
+}
