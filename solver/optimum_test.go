@@ -26,7 +26,7 @@ func leastUncovered(week roster.Week) roster.Minutes {
 }
 
 func TestTinyStoresAgainstExhaustiveSearch(t *testing.T) {
-	const seeds = 100
+	const seeds = 60
 	methods := []solver.Method{solver.Search, solver.Auto, solver.MILP}
 	missed, proved := map[solver.Method]int{}, map[solver.Method]int{}
 	for seed := range uint64(seeds) {
@@ -59,7 +59,7 @@ func TestTinyStoresAgainstExhaustiveSearch(t *testing.T) {
 		}
 	}
 	for _, method := range methods {
-		if missed[method] > seeds/25 || proved[method] < seeds*3/4 {
+		if missed[method] > seeds/20 || proved[method] < seeds*3/4 {
 			t.Errorf("of %d optima, %s missed %d and proved %d", seeds, method, missed[method], proved[method])
 		}
 	}

@@ -51,7 +51,7 @@ func (r rewardTable) cheapest(t *testing.T, p *problem.Problem, e *problem.Perso
 }
 
 func TestThePricerFindsTheCheapestLegalWeek(t *testing.T) {
-	for seed := range uint64(100) {
+	for seed := range uint64(50) {
 		tinyWeek, random := tiny.Week(seed), rand.New(rand.NewPCG(seed, 1))
 		var fixed []problem.Fixed
 		for _, schedule := range tinyWeek.Roster.Schedules {

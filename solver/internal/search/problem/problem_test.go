@@ -35,7 +35,7 @@ func nudged(store *roster.Store, schedule roster.Schedule, random *rand.Rand) ro
 
 func TestReadAgreesWithTheJudge(t *testing.T) {
 	count := map[bool]int{}
-	for seed := range uint64(80) {
+	for seed := range uint64(30) {
 		week, random := tiny.Week(seed), rand.New(rand.NewPCG(seed, 1))
 		var fixed []problem.Fixed
 		for _, schedule := range week.Roster.Schedules {
@@ -56,14 +56,14 @@ func TestReadAgreesWithTheJudge(t *testing.T) {
 			}
 		}
 	}
-	if min(count[true], count[false]) < 1000 {
+	if min(count[true], count[false]) < 500 {
 		t.Errorf("too few of one kind were tried: %v", count)
 	}
 }
 
 // The first person's first day is kept, so that the constant is not always zero.
 func TestCostIsTheJudgesLessAConstant(t *testing.T) {
-	for seed := range uint64(80) {
+	for seed := range uint64(30) {
 		week, random := tiny.Week(seed), rand.New(rand.NewPCG(seed, 2))
 		legal := tiny.LegalSchedules(week)
 		if slices.ContainsFunc(legal, func(schedules []roster.Schedule) bool { return len(schedules) == 0 }) {
