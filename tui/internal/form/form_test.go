@@ -8,6 +8,7 @@ import (
 
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/solver/rostertest"
+	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/form"
 	"github.com/roster-tui/roster-tui/tui/internal/tuitest"
 )
@@ -78,10 +79,22 @@ func TestParseRanges(t *testing.T) {
 		"9-5": "09:00-17:00", "1-5": "13:00-17:00", "6-9": "06:00-09:00", "6-9pm": "18:00-21:00", "11-2pm": "11:00-14:00", "4-12": "04:00-12:00",
 		"22-6": "22:00-30:00", "18-12": "18:00-24:00", "9pm to 12am": "21:00-24:00", "00:00-24:00": "00:00-24:00", "01:00-05:00": "01:00-05:00",
 		"15.30-20; 0800-1200": "08:00-12:00, 15:30-20:00", "22:00-30:00": "22:00-30:00",
-		"9": "refused", "9-9": "refused", "9-": "refused", "9:75-12": "refused", "13pm-15": "refused", "9-99": "refused", "40-2": "refused", "": "refused",
+		"9-9": "09:00-21:00", "10-25": "10:00-25:00", "00:00-25:30": "00:00-25:30", "25:30-28": "25:30-28:00", "9 AM - 5 PM": "09:00-17:00",
+		"9": "refused", "14-14": "refused", "9-17 till": "refused", "9-": "refused", "9:75-12": "refused", "13pm-15": "refused", "9-99": "refused", "40-2": "refused", "": "refused",
 	} {
 		if got := reading(form.ParseRanges)(typed); got != want {
 			t.Errorf("%q: got %s, want %s", typed, got, want)
+		}
+	}
+}
+
+func TestWrittenTimesReadBackTheSame(t *testing.T) {
+	for from := roster.Minutes(0); from < roster.Day; from += 30 {
+		for to := from; to <= 2*roster.Day; to += 30 {
+			want := roster.Ranges{{From: from, To: to}}.String()
+			if got := reading(form.ParseTimes)(want); got != want {
+				t.Errorf("%s reads as %s", want, got)
+			}
 		}
 	}
 }
