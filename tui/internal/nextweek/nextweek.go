@@ -45,6 +45,9 @@ func begin(c *ui.Context, start exporter.Start, imports bool) error {
 		return nil // it was saved already, and the manager is being asked
 	}
 	note := ""
+	if start == exporter.FromPattern {
+		note = fmt.Sprintf(" Press %s to fill the pattern's gaps.", keys.Reoptimise.Key())
+	}
 	if len(leftOut) > 0 {
 		note = fmt.Sprintf(" %s left out: %s.", text.Count(len(leftOut), "shift was", "shifts were"), leftOut[0].Message)
 	}

@@ -11,7 +11,7 @@ import (
 
 func TestNextWeekKeepsThePatternButNotThePins(t *testing.T) {
 	workbook := tuitest.Workbook(t, tuitest.Corner())
-	s := tuitest.Begin(t, workbook).Press("down", "P", "N").See("11 January").Press("enter").See("week of 11 Jan")
+	s := tuitest.Begin(t, workbook).Press("down", "P", "N").See("11 January").Press("enter").See("week of 11 Jan", "Press r to fill")
 	s.Works(tuitest.Ben, 0, "12:00-16:00 Deli")
 	if week := s.Week(); len(week.Roster.Schedules[tuitest.Ben].Pins) > 0 || len(week.Store.Employees[tuitest.Ben].History) != 1 {
 		t.Errorf("Ben has the pins %v and the history %v", week.Roster.Schedules[tuitest.Ben].Pins, week.Store.Employees[tuitest.Ben].History)
