@@ -101,7 +101,7 @@ func eventsIn(path string) []*ics.VEvent {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > farAboveAWeek {
 		return nil
 	}
-	data, err := os.ReadFile(path) //nolint:gosec // in the folder that the user chose
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil
 	}

@@ -74,7 +74,7 @@ func contents(path string) ([]byte, error) {
 	case info.Size() > maxBytes:
 		return nil, errTooLarge
 	}
-	file, err := os.Open(path) //nolint:gosec // the file that the user chose
+	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}

@@ -33,7 +33,7 @@ type disk struct {
 // and makes new files that only their owner can read.
 var realDisk = disk{
 	create: func(path string) (tempFile, error) {
-		return os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) //nolint:gosec // a document, shared as the umask allows
+		return os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	},
 	replace: atomic.ReplaceFile,
 }
@@ -131,7 +131,7 @@ func Sweep(path string) {
 // syncFolder makes a rename outlast a power cut. Windows cannot sync a folder,
 // and has no need to: its rename is written through.
 func syncFolder(path string) {
-	if folder, err := os.Open(path); err == nil { //nolint:gosec // the folder that the user chose
+	if folder, err := os.Open(path); err == nil {
 		_ = folder.Sync()
 		_ = folder.Close()
 	}
@@ -142,5 +142,5 @@ func MakeFolder(path string) error {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() {
 		return Explain(path, errNotAFolder)
 	}
-	return Explain(path, os.MkdirAll(path, 0o777)) //nolint:gosec // for documents, shared as the umask allows
+	return Explain(path, os.MkdirAll(path, 0o777))
 }

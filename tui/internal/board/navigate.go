@@ -103,13 +103,14 @@ func (b *Board) cancel() {
 
 // look handles the keys that change what is shown.
 func (b *Board) look(action *keys.Binding) bool {
-	switch action {
-	case keys.DayView, keys.WeekView, keys.PersonView, keys.CoverageView:
-		b.week.Cursor.View = slices.Index(viewKeys[:], action)
-		b.week.Cursor.OnActivity = action == keys.CoverageView
+	if view := slices.Index(viewKeys[:], action); view >= 0 {
+		b.week.Cursor.View, b.week.Cursor.OnActivity = view, view == session.CoverageView
 		if !b.lens.Filter(b.lens.Department) {
 			b.lens.Filter("")
 		}
+		return true
+	}
+	switch action {
 	case keys.ZoomIn:
 		b.lens.Zoom.In()
 	case keys.ZoomOut:

@@ -73,7 +73,7 @@ func digest(path string) string {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return unknown
 	}
-	file, err := os.Open(path) //nolint:gosec // a file that the user chose
+	file, err := os.Open(path)
 	if err != nil {
 		return unknown
 	}
