@@ -23,7 +23,7 @@ const DefaultTime = 10 * time.Second
 // Options steer one solve. The zero value solves with every core for DefaultTime.
 type Options struct {
 	Method     Method
-	Time       time.Duration // wall time; with Iterations set, zero means no limit
+	Time       time.Duration // wall time; with Iterations set, zero means no limit. A first roster may take up to five seconds
 	Iterations int           // rounds of improvement; with Seed and Threads they fix the result
 	Seed       uint64
 	Threads    int
@@ -31,6 +31,7 @@ type Options struct {
 	Scope      Scope        // what may change
 	Clock      roster.Clock // for the times in messages
 	// Progress is told of each better roster or bound, one call at a time. It must return quickly.
+	// With Stable, better may mean fewer changes at a little more cost.
 	Progress func(Result)
 }
 
@@ -52,7 +53,7 @@ type Result struct {
 	Elapsed     time.Duration
 }
 
-// NoEngine is Result.Engine where HiGHS was not used.
+// NoEngine is Result.Engine where HiGHS is missing, has failed, or is no part of the method.
 const NoEngine = "none"
 
 // Bound is what no legal roster with the same pins can beat.

@@ -138,6 +138,12 @@ func TestAClashNamesItsPinsAndNoOthers(t *testing.T) {
 	}
 }
 
+// randomPin is on any activity or on free time, and more often short than long.
+func randomPin(store *roster.Store, random *rand.Rand) roster.Pin {
+	from, length := float64(random.IntN(26*4))/4, float64(1+random.IntN(1+random.IntN(40)))/4
+	return pin(random.IntN(store.Days), from, from+length, roster.ActivityID(random.IntN(len(store.Activities)+1)-1))
+}
+
 func TestRandomPinsAreKept(t *testing.T) {
 	for seed := range uint64(20) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
@@ -146,9 +152,8 @@ func TestRandomPinsAreKept(t *testing.T) {
 				week = rostertest.RoundTheClock(4, seed)
 			}
 			for range 1 + random.IntN(8) {
-				from, length := float64(random.IntN(26*4))/4, float64(1+random.IntN(1+random.IntN(40)))/4
 				schedule := &week.Roster.Schedules[random.IntN(2)]
-				schedule.Pins = append(schedule.Pins, pin(random.IntN(7), from, from+length, roster.ActivityID(random.IntN(len(week.Store.Activities)+1)-1)))
+				schedule.Pins = append(schedule.Pins, randomPin(week.Store, random))
 			}
 			if result := solve(t, week, quick(20)); len(result.Clashes) > 0 {
 				checkClashesAreExplained(t, week, result)
