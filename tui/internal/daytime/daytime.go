@@ -43,6 +43,9 @@ func Cut(line string, open roster.Ranges) (r roster.Range, rest string, ok bool)
 	if hour, _ := strconv.Atoi(match[5]); hour > 12 && len(starts) > 1 {
 		starts = starts[:1] // the end shows that this is a 24-hour clock
 	}
+	if len(starts) == 1 && starts[0] < roster.Hour && len(ends) > 1 {
+		ends = ends[:1] // 00:00-12:30 is more than half an hour
+	}
 	for _, from := range starts {
 		if option, can := until(from, ends); can && (!ok || doubt(option, open) < doubt(r, open)) {
 			r, ok = option, true

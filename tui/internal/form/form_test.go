@@ -8,7 +8,6 @@ import (
 
 	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/solver/rostertest"
-	"github.com/roster-tui/roster-tui/solver/roster"
 	"github.com/roster-tui/roster-tui/tui/internal/form"
 	"github.com/roster-tui/roster-tui/tui/internal/tuitest"
 )
