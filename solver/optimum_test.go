@@ -29,9 +29,13 @@ func TestTinyStoresAgainstExhaustiveSearch(t *testing.T) {
 	const seeds = 60
 	methods := []solver.Method{solver.Search, solver.Auto, solver.MILP}
 	missed, proved := map[solver.Method]int{}, map[solver.Method]int{}
+	optima := 0
 	for seed := range uint64(seeds) {
 		week := tiny.Week(seed)
 		_, optimum, possible := tiny.Optimum(week)
+		if possible {
+			optima++
+		}
 		uncovered := leastUncovered(week)
 		for _, method := range methods {
 			t.Run(fmt.Sprint(method, seed), func(t *testing.T) {
@@ -59,8 +63,8 @@ func TestTinyStoresAgainstExhaustiveSearch(t *testing.T) {
 		}
 	}
 	for _, method := range methods {
-		if missed[method] > seeds/20 || proved[method] < seeds*3/4 {
-			t.Errorf("of %d optima, %s missed %d and proved %d", seeds, method, missed[method], proved[method])
+		if missed[method] > optima/20 || proved[method] < optima*3/4 {
+			t.Errorf("of %d optima, %s missed %d and proved %d", optima, method, missed[method], proved[method])
 		}
 	}
 }
