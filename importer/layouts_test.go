@@ -33,6 +33,7 @@ func TestARowPerPerson(t *testing.T) {
 		{"Name and Vorname", "Name|Vorname|Mo|Di\nBerg|Ada|9-17|frei\nCole|Ben||12-20", adaAndBen, ""},
 		{"numbers under Employee", "Employee|Name|Mon|Tue\n101|Ada Berg|9-5|\n102|Ben Cole||12-8", adaAndBen, ""},
 		{"department before unheaded names", "||Mon|Tue\nDeli|Ada Berg|9-5|\nDeli|Ben Cole||12-8", adaAndBen, ""},
+		{"a first row that looks like a header", "Name|Mon\nAda Berg|9-5||1\nBen Cole|9-5||1\nCy Dorn|9-5||1", "Ada Berg: Mon 09-17; Ben Cole: Mon 09-17; Cy Dorn: Mon 09-17", ""},
 		{"names on the right", "Mon|Tue|Name\n9-5||Ada Berg\n|12-8|Ben Cole", adaAndBen, ""},
 		{"dates under days", "Name|Mon|Tue\n|4 Jan|5 Jan\nAda Berg|9-5|\nBen Cole||12-8", adaAndBen, ""},
 		{"days under dates", "|04/01/2027|05/01/2027\nName|Mon|Tue\nAda Berg|9-5|\nBen Cole||12-8", adaAndBen, ""},

@@ -142,7 +142,8 @@ func (f *finder) bestPlan() (best *plan, bestScore int) {
 	last := min(len(f.rows), headerWithin)
 	for top := 0; top < last; top++ {
 		p := f.planAt(top)
-		if p == nil {
+		// Under a header with names and days, the first person's 9-5 is no date in another header.
+		if p == nil || best != nil && best.declared && best.ownDays && top >= best.first && !p.declared {
 			continue
 		}
 		if score := f.score(p, f.read(p, min(len(f.rows), trialRows))); score > bestScore {
