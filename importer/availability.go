@@ -43,7 +43,7 @@ func (r *reader) readAnswerFile(kind sheetKind, sources []*source) {
 	perDay := -1
 	for _, s := range sources {
 		if s.found.TooMany {
-			r.tooManyPeople(s.place())
+			r.fail(s.place(), "%s", tooManyPeople)
 			return
 		}
 		dateByTitle(s.found)

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -31,7 +32,7 @@ func (r *reader) addPerson(name cell, unexpected bool, allowed func(id int) bool
 		return 0, false
 	}
 	if len(r.store.Employees) >= roster.MaxEmployees {
-		r.tooManyPeople(Place{File: name.File, Sheet: name.Sheet})
+		r.fail(Place{File: name.File, Sheet: name.Sheet}, "%s", tooManyPeople)
 		return 0, false
 	}
 	if near, ok := r.people.Nearest(clean, allowed); ok {
@@ -46,9 +47,7 @@ func (r *reader) addPerson(name cell, unexpected bool, allowed func(id int) bool
 	return roster.EmployeeID(r.people.Add(clean)), true
 }
 
-func (r *reader) tooManyPeople(place Place) {
-	r.fail(place, "there are more than the limit of %d people: make a roster for each store or department", roster.MaxEmployees)
-}
+var tooManyPeople = fmt.Sprintf("there are more than the limit of %d people: make a roster for each store or department", roster.MaxEmployees)
 
 // person finds a name, or else adds it. It offers no near miss among the people
 // that the same sheet lists, since it lists everyone once.

@@ -145,14 +145,15 @@ func oversized(t testing.TB) map[string][]byte {
 		"Team, cell BXY1: the sheet goes beyond":   rawBook(t, "<row>"+strings.Repeat(value, sheet.MaxColumns+1)+"</row>", ""),
 		"limit of 2000 columns":                    bytes.Repeat([]byte("a,"), sheet.MaxColumns+1),
 		"Team: the file has more than the limit":   rawBook(t, strings.Repeat(wideRow, sheet.MaxCells/sheet.MaxColumns+1), ""),
-		"limit of 1500000 cells":                   bytes.Repeat([]byte(",,,,,,,,,,,,,,,,,,,,\n"), sheet.MaxCells/20+1),
+		"limit of 750000 cells":                    bytes.Repeat([]byte(",,,,,,,,,,,,,,,,,,,,\n"), sheet.MaxCells/20+1),
 		"Team, cell B1: a cell is longer":          rawBook(t, rawRow("Name", strings.Repeat("a", 30<<20)), ""),
 		"cell B1: a cell is longer than the limit": []byte("Name," + strings.Repeat("é", sheet.MaxCellLength+1)),
 		"limit of 200000 merged cells":             rawBook(t, rawRow("Name")+strings.Repeat(wideRow, 200), `<mergeCells><mergeCell ref="A1:XFD1048576"/></mergeCells>`),
 		"limit of 200 sheets":                      zipped(t, map[string]string{"xl/workbook.xml": "<workbook><sheets>" + strings.Repeat("<sheet/>", sheet.MaxSheets+1) + "</sheets></workbook>"}),
 		"more text or formats than the limit":      zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat("<a/>", 1_000_001)}),
 		"limit of 1000 people":                     numbered("Name,Mon,Tue\n", "Temp %d,9-5,off\n", roster.MaxEmployees+1),
-		"more than the limit of 1000 people: make": numbered("Name,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n", "Temp %d,9-5,off,any,any,any,any,any\n", sheet.MaxRows-1),
+		"more than the limit of 1000 people: make": numbered("Name,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n", "Temp %d,9-5,off,any,any,any,any,any\n", 90_000),
+		"Team: there are more than the limit":      rawBook(t, rawRow("Name", "Mon", "Tue")+string(numbered("", rawRow("Temp %d", "9-5", "off"), 90_000)), ""),
 		"limit of 500 activities":                  numbered("Activity,Priority\n", "Job %d,1\n", roster.MaxActivities+1),
 	}
 }
@@ -163,6 +164,12 @@ func TestLimits(t *testing.T) {
 	}
 	full := read(t, importer.Options{}, writeFile(t, "full.csv", numbered("Name,Mon,Tue\n", "Temp %d,9-5,off\n", roster.MaxEmployees)))
 	expect(t, "people", len(full.Week.Store.Employees), roster.MaxEmployees)
+}
+
+func TestALargeWorkbookWithinTheLimitsIsReadToItsEnd(t *testing.T) {
+	wide := `<row><c t="inlineStr"><is><t>Temp %d</t></is></c><c t="inlineStr"><is><t>9-5</t></is></c><c r="KN1"><v>1</v></c></row>`
+	data := rawBook(t, rawRow("Name", "Mon")+string(numbered("", wide, roster.MaxEmployees)), "")
+	expect(t, "people", len(read(t, importer.Options{}, writeFile(t, "wide.xlsx", data)).Week.Store.Employees), roster.MaxEmployees)
 }
 
 // BenchmarkRefusal shows the time of each refusal, and all the memory that it allocates.

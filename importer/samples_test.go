@@ -111,7 +111,7 @@ func TestSamplesSavedInOtherWays(t *testing.T) {
 	}
 	for _, s := range samples(t) {
 		t.Run(filepath.Base(s.path), func(t *testing.T) {
-			sheets, failure := sheet.Open(s.path, func(name string, _ []string) bool { return name != "Read me" })
+			sheets, failure := sheet.Open(s.path, func(name string, _ []string) bool { return name != "Read me" }, nil)
 			if failure != nil {
 				t.Fatal(failure)
 			}

@@ -56,7 +56,7 @@ func (s *source) cellOf(c layout.Cell) cell {
 }
 
 func (r *reader) open(file int, path string) {
-	sheets, err := sheet.Open(path, holdsInput)
+	sheets, err := sheet.Open(path, holdsInput, func(tops []*sheet.Sheet) *sheet.Error { return r.vet(path, tops) })
 	if err != nil {
 		place := Place{File: path, Sheet: err.Sheet}
 		if err.Cell != nil {
@@ -66,6 +66,19 @@ func (r *reader) open(file int, path string) {
 		return
 	}
 	r.addSheets(file, path, sheets)
+}
+
+// vet refuses a workbook whose first rows alone name too many people.
+func (r *reader) vet(path string, tops []*sheet.Sheet) *sheet.Error {
+	trial := newReader(r.options)
+	trial.addSheets(0, path, tops)
+	_, _ = trial.read([]string{path}) // its other errors may only be those of half a file
+	for _, notice := range trial.errors {
+		if notice.Message == tooManyPeople {
+			return &sheet.Error{Sheet: notice.Sheet, Message: notice.Message}
+		}
+	}
+	return nil
 }
 
 func (r *reader) addSheets(file int, path string, sheets []*sheet.Sheet) {

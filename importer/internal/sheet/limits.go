@@ -15,9 +15,9 @@ const (
 	MaxSheets        = 200
 	MaxRows          = 100_000
 	MaxColumns       = 2_000
-	MaxCells         = 1_500_000 // in a file, with the empty cells left of a filled one
-	MaxCellLength    = 10_000    // characters
-	MaxMergedCells   = 200_000   // in a sheet
+	MaxCells         = 750_000 // in a file, with the empty cells left of a filled one
+	MaxCellLength    = 10_000  // characters
+	MaxMergedCells   = 200_000 // in a sheet
 
 	megabyte = 1 << 20
 )

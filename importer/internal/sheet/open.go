@@ -15,23 +15,21 @@ const saveAs = "open it and choose File, Save As, Excel Workbook (.xlsx)"
 // Picker tells whether to read one of a workbook's sheets, given the names of all.
 type Picker func(name string, all []string) bool
 
-// Open reads the sheets of a file, whose kind it tells by content.
-func Open(path string, wanted Picker) ([]*Sheet, *Error) {
+// Vetter sees the first rows of a large workbook's sheets, and may refuse it before the rest is read.
+type Vetter func(tops []*Sheet) *Error
+
+// Open reads the sheets of a file, whose kind it tells by content. The vetter may be nil.
+func Open(path string, wanted Picker, vet Vetter) ([]*Sheet, *Error) {
 	data, err := readFile(path)
 	if err != nil {
 		return nil, err
 	}
-	return Parse(data, wanted)
-}
-
-// Parse reads the sheets from a file's bytes.
-func Parse(data []byte, wanted Picker) ([]*Sheet, *Error) {
 	starts := func(magic string) bool { return bytes.HasPrefix(data, []byte(magic)) }
 	switch {
 	case len(data) == 0:
 		return nil, refuse("the file is empty: save or download it again")
 	case starts("PK\x03\x04"), starts("PK\x05\x06"):
-		return parseWorkbook(data, wanted)
+		return parseWorkbook(data, wanted, vet)
 	case starts("\xd0\xcf\x11\xe0") && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00")):
 		return nil, refuse("the workbook is protected by a password: open it in Excel, remove the password under File, Info, Protect Workbook, and save it as .xlsx")
 	case starts("\xd0\xcf\x11\xe0"):

@@ -49,6 +49,20 @@ func surveySheet(data []byte) (*survey, *Error) {
 	return s, nil
 }
 
+// top returns the survey of as many first rows as hold about so many cells.
+func (s *survey) top(cells int) *survey {
+	if s.cells <= cells {
+		return s
+	}
+	top := &survey{lastRow: int(int64(s.lastRow) * int64(cells) / int64(s.cells)), merges: s.merges}
+	for _, n := range s.numbers {
+		if int(n.row) <= top.lastRow {
+			top.numbers = append(top.numbers, n)
+		}
+	}
+	return top
+}
+
 func (s *survey) see(t tag) *Error {
 	switch string(t.name) {
 	case "row":

@@ -9,7 +9,14 @@ import (
 // UnsavedFormula is the text of a formula that no spreadsheet program has worked out yet.
 const UnsavedFormula = "=formula without a saved result"
 
-func parseWorkbook(data []byte, wanted Picker) (sheets []*Sheet, failure *Error) {
+// excelize reads about half a million cells a second, so a refusal within one must not wait for them all.
+const (
+	vetAbove    = 200_000 // cells in a workbook
+	topCells    = 40_000  // of one sheet: more than the limit of people takes, at a row for each day
+	allTopCells = 100_000
+)
+
+func parseWorkbook(data []byte, wanted Picker, vet Vetter) (sheets []*Sheet, failure *Error) {
 	parts, failure := openArchive(data)
 	if failure != nil {
 		return nil, failure
@@ -30,10 +37,27 @@ func parseWorkbook(data []byte, wanted Picker) (sheets []*Sheet, failure *Error)
 		return nil, damaged()
 	}
 	defer func() { _ = file.Close() }() // nothing was written
+	cells := 0
+	for _, found := range surveys {
+		cells += found.cells
+	}
+	if vet != nil && cells > vetAbove {
+		if sheets, failure = readTabs(file, tabs, surveys, min(topCells, allTopCells/len(tabs))); failure == nil {
+			failure = vet(sheets)
+		}
+		if failure != nil {
+			return nil, failure
+		}
+	}
+	return readTabs(file, tabs, surveys, MaxCells)
+}
+
+// readTabs reads about so many cells of each sheet at most.
+func readTabs(file *excelize.File, tabs []tab, surveys []*survey, cells int) (sheets []*Sheet, failure *Error) {
 	numbers := newNumberWriter(file)
 	for i, t := range tabs {
 		s := &Sheet{Name: t.Name, Hidden: t.State != "" && t.State != "visible", Merged: map[At]At{}}
-		if failure = s.fill(file, surveys[i], numbers); failure != nil {
+		if failure = s.fill(file, surveys[i].top(cells), numbers); failure != nil {
 			failure.Sheet = t.Name
 			return nil, failure
 		}
