@@ -48,6 +48,11 @@ func (b budget) spent(ctx context.Context, iterations float64) float64 {
 	return float64(now.Sub(b.from)) / float64(b.until.Sub(b.from))
 }
 
+// pace returns the progress of a cooling that ends with the budget, or after so many rounds if that is sooner.
+func (b budget) pace(ctx context.Context, rounds float64) func(done int) float64 {
+	return func(done int) float64 { return max(b.spent(ctx, float64(done)), float64(done)/rounds) }
+}
+
 // bind returns a context that ends at the budget's deadline.
 func (b budget) bind(ctx context.Context) (context.Context, context.CancelFunc) {
 	if b.until.IsZero() {

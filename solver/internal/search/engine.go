@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -13,14 +14,23 @@ import (
 	"github.com/roster-tui/roster-tui/solver/roster"
 )
 
-var smallestGroup = int(anneal.Env("GROUP", 12)) // people whose shifts are recombined at once
+// ladder lists the neighbourhoods in the order of their gain per second.
+var ladder = []struct {
+	nudge  anneal.Nudge // none for the shifts that annealing has pooled
+	people int          // at once
+}{
+	{anneal.Nudge{Edges: 1, Slots: 1}, 100},
+	{anneal.Nudge{Edges: 2, Slots: 1}, 70},
+	{people: 25},
+	{anneal.Nudge{Edges: 3, Slots: 2}, 25},
+}
 
 const (
 	neighbourhoodPeople = 3 // on one day; HiGHS takes ten times as long over twice as many
-	neighbourhoodTries  = 12
-	// iterationsPerSolve is what one call of HiGHS counts as, times the people in the store.
-	iterationsPerSolve = 6000
-	engineMemory       = 256 << 20
+	neighbourhoodTries  = 3
+	engineMemory        = 256 << 20
+	// iterationsPerSolve is what a call of HiGHS for everyone counts as.
+	iterationsPerSolve = 200
 )
 
 // engine is HiGHS on one thread. Whatever goes wrong in it only ends its turn: the plan stays as it was.
@@ -28,7 +38,7 @@ type engine struct {
 	p        *problem.Problem
 	instance *highs.Instance
 	model    *milp.Model
-	solves   int
+	spent    float64 // iterations of this turn
 }
 
 func (m *improver) engine(i int) *engine {
@@ -46,44 +56,60 @@ func (m *improver) closeEngines() {
 	}
 }
 
-// improve recombines pooled shifts in ever larger groups of some people.
-// With time left, it reoptimises small neighbourhoods of the paper's model.
-func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool *recombine.Pool, people []int, seed uint64) problem.Plan {
+// start reports whether HiGHS is there. Against the clock, it does not wait for it to compile.
+func (e *engine) start(ctx context.Context, b budget) bool {
+	if e.instance == nil && (b.counted() || highs.Ready()) {
+		e.instance, _ = highs.New(ctx, engineMemory)
+	}
+	return e.instance != nil
+}
+
+// improve climbs the ladder for some people, and starts from its foot again after each gain.
+// At the top it reoptimises small neighbourhoods of the paper's model.
+func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool *recombine.Pool, people []int, random *rand.Rand) problem.Plan {
 	ctx, cancel := b.bind(ctx)
 	defer cancel()
-	if e.instance == nil {
-		instance, err := highs.New(ctx, engineMemory)
-		if err != nil {
-			return plan
-		}
-		e.instance = instance
-	}
-	e.solves = 0
-	random := rand.New(rand.NewPCG(seed, 0))
-	for size := smallestGroup; ; size *= 2 {
-		groups := split(people, (len(people)+size-1)/size)
-		for _, group := range groups {
-			if !e.maySolve(ctx, b) {
+	e.spent = 0
+	for rung := 0; rung < len(ladder); rung++ {
+		before, step := e.p.Cost(plan), ladder[rung]
+		for _, group := range split(e.p.ByTrade(people, random.IntN), (len(people)+step.people-1)/step.people) {
+			if !e.maySolve(ctx, b, len(group)) {
 				return plan
 			}
-			plan = recombine.Improve(ctx, e.instance, e.p, plan, pool, group)
-			anneal.Logf("recombine %d: %.0f", len(group), e.p.Cost(plan))
+			shifts := pool
+			if step.nudge.Edges > 0 {
+				shifts = nudged(e.p, plan, group, step.nudge)
+			}
+			plan = recombine.Improve(ctx, e.instance, e.p, plan, shifts, group)
 		}
-		if len(groups) == 1 {
-			break
+		anneal.Logf("rung %d: %.0f", rung, e.p.Cost(plan))
+		if e.p.Cost(plan) < before-problem.Tolerance(before) {
+			rung = -1
 		}
-		people = e.p.ByTrade(people, random.IntN)
 	}
-	for try := 0; try < neighbourhoodTries && e.maySolve(ctx, b); try++ {
+	for try := 0; try < neighbourhoodTries && e.maySolve(ctx, b, neighbourhoodPeople); try++ {
 		plan = e.reoptimise(ctx, plan, people, random)
 		anneal.Logf("milp: %.0f", e.p.Cost(plan))
 	}
 	return plan
 }
 
-func (e *engine) maySolve(ctx context.Context, b budget) bool {
-	e.solves++
-	return b.spent(ctx, float64((e.solves-1)*iterationsPerSolve/len(e.p.People))) < 1
+func (e *engine) maySolve(ctx context.Context, b budget, people int) bool {
+	allowed := b.spent(ctx, e.spent) < 1
+	e.spent += iterationsPerSolve * float64(people) / float64(len(e.p.People))
+	return allowed
+}
+
+// nudged returns a pool of small changes to some people's shifts. Annealing makes
+// them one or two at a time; HiGHS finds the long chains of them that pay only as a whole.
+func nudged(p *problem.Problem, plan problem.Plan, people []int, nudge anneal.Nudge) *recombine.Pool {
+	pool := recombine.NewPool(p, math.MaxInt)
+	for _, id := range people {
+		for day := range plan[id] {
+			nudge.Each(p, id, day, &plan[id][day], func(shift *problem.Shift) { pool.AddShift(id, day, shift) })
+		}
+	}
+	return pool
 }
 
 // reoptimise frees, on the day of a shortage, a few of the people who could cover it.

@@ -2,33 +2,36 @@ package search
 
 import (
 	"context"
+	"math/rand/v2"
+	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// finish improves the best plan with HiGHS, or without it by annealing gently, and tightens the bound meanwhile.
+// finish improves the best plan with HiGHS, or without it by annealing gently, and tightens the bounds meanwhile.
 func (m *improver) finish(ctx context.Context, b budget) {
 	var tasks []func(budget)
 	if !m.proof.concluded() {
 		tasks = append(tasks, func(b budget) { m.proof.conclude(ctx, b, m.best.plan) })
 	}
-	threads := max(1, m.Threads-len(tasks))
 	// Threads take different people, so that their gains add up.
-	parts := split(m.p.ByTrade(m.everyone, m.random.IntN), max(1, min(threads, len(m.everyone)/smallestGroup)))
+	threads := max(1, min(m.Threads-len(tasks), len(m.everyone)/peoplePerThread))
+	parts := split(m.p.ByTrade(m.everyone, m.random.IntN), threads)
 	found := make([]problem.Plan, len(parts))
 	for i, people := range parts {
-		seed := m.random.Uint64()
-		if m.UseEngine {
-			e := m.engine(i)
-			tasks = append(tasks, func(b budget) { found[i] = e.improve(ctx, b, m.best.plan, m.pool, people, seed) })
-		} else {
-			tasks = append(tasks, func(b budget) { found[i] = m.reheat(ctx, b, people, seed) })
-		}
+		e, seed := m.engine(i), m.random.Uint64()
+		tasks = append(tasks, func(b budget) {
+			if m.UseEngine && e.start(ctx, b) {
+				found[i] = e.improve(ctx, b, m.best.plan, m.pool, people, rand.New(rand.NewPCG(seed, 0)))
+			} else {
+				found[i] = m.reheat(ctx, b, people, seed)
+			}
+		})
 	}
 	together(m.Threads, b, tasks...)
 	for i, people := range parts {
-		merged := append(problem.Plan(nil), m.best.plan...)
+		merged := slices.Clone(m.best.plan)
 		for _, id := range people {
 			merged[id] = found[i][id]
 		}
@@ -40,10 +43,7 @@ func (m *improver) reheat(ctx context.Context, b budget, people []int, seed uint
 	chain := anneal.New(m.p, m.best.plan, nil, 1, seed)
 	chain.Load(m.best.plan, people)
 	chain.SetPrices(m.chains[0].Prices())
-	share := float64(len(people)) / float64(len(m.everyone))
-	chain.Anneal(anneal.Reheating, func(rounds int) float64 {
-		return max(b.spent(ctx, share*float64(rounds)), float64(rounds)/(finishShare*longestCooling))
-	})
+	chain.Anneal(anneal.Reheating, b.pace(ctx, finishShare*m.longestCooling()))
 	plan, _ := chain.Best()
 	return plan
 }

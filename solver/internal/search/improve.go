@@ -15,10 +15,13 @@ var (
 	tidyShare    = 0.02                       // of all: fewer activity changes at equal cost
 	finishShare  = anneal.Env("FINISH", 0.12) // of a cycle: HiGHS and the bound
 
-	longestCooling  = anneal.Env("COOL", 40_000) // rounds; beyond them, starting again gains more
-	peoplePerThread = int(anneal.Env("PPT", 30)) // with fewer, threads on one plan get in each other's way
-	poolDepth       = int(anneal.Env("DEPTH", 12))
+	coolingPerPerson = anneal.Env("COOL", 700)    // rounds; beyond them, starting again gains more
+	peoplePerThread  = int(anneal.Env("PPT", 30)) // with fewer, HiGHS is better off with all of them on one thread
+	poolDepth        = int(anneal.Env("DEPTH", 4))
 )
+
+// restlessness is how fast prices move in one cooling after another.
+var restlessness = []float64{anneal.Env("R", 1), 3, 8}
 
 // improver is one run of Improve.
 type improver struct {
@@ -32,6 +35,7 @@ type improver struct {
 	pool     *recombine.Pool
 	proof    *proof
 	engines  []*engine
+	coolings int
 }
 
 // Improve looks for the cheapest plan, and stops early once it has proved one so.
@@ -47,7 +51,7 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	defer cancel()
 	m := &improver{
 		Settings: settings, p: p, random: rand.New(rand.NewPCG(settings.Seed, 0)), best: score(p, first),
-		pool: recombine.NewPool(p, int(anneal.Env("DEPTH2", 36))), proof: newProof(p, first, settings.Prove, listener),
+		pool: recombine.NewPool(p, int(anneal.Env("DEPTH2", 8))), proof: newProof(p, first, settings.Prove, listener),
 	}
 	m.display = &display{p: p, listener: listener, shown: m.best}
 	for id := range p.People {
@@ -79,13 +83,13 @@ func (m *improver) newChain(threads int) *anneal.Annealer {
 // open finds first prices and a first bound. Meanwhile a short anneal makes a roster worth looking at.
 func (m *improver) open(ctx context.Context, b budget) {
 	const rounds = 3000
-	quick := m.newChain(max(1, min(m.Threads-1, len(m.everyone)/peoplePerThread)))
+	quick := m.newChain(m.Threads - 1)
 	together(m.Threads, b,
 		func(b budget) { m.proof.tighten(ctx, b, openingRounds) },
 		func(b budget) {
 			quick.Anneal(anneal.FromScratch, func(done int) float64 {
 				m.display.glimpse(quick.Best())
-				return max(b.spent(ctx, float64(done)), float64(done)/rounds)
+				return b.pace(ctx, rounds)(done)
 			})
 		})
 	plan, _ := quick.Best()
@@ -94,17 +98,20 @@ func (m *improver) open(ctx context.Context, b budget) {
 	m.proof.fallback = quick.Prices()
 }
 
+// longestCooling returns the rounds beyond which starting again gains more. Small stores get there soon.
+func (m *improver) longestCooling() float64 { return coolingPerPerson * float64(len(m.everyone)) }
+
 // cycle anneals every chain once, and improves the best of them.
 func (m *improver) cycle(ctx context.Context, left *budget) {
 	if m.chains == nil {
-		count := max(1, m.Threads/max(1, len(m.everyone)/peoplePerThread))
+		count := max(1, m.Threads/anneal.Threads(m.p))
 		for range count {
 			m.chains = append(m.chains, m.newChain(m.Threads/count))
 		}
 	}
 	share := 1.0
-	if left.counted() && left.iterations > 2*longestCooling {
-		share = longestCooling / left.iterations
+	if left.counted() && left.iterations > 2*m.longestCooling() {
+		share = m.longestCooling() / left.iterations
 	}
 	b := left.take(share)
 	found := m.coolChains(ctx, b.take(1-finishShare))
@@ -122,8 +129,10 @@ func (m *improver) coolChains(ctx context.Context, b budget) scored {
 	tasks := make([]func(budget), len(m.chains))
 	for i, chain := range m.chains {
 		pools[i] = recombine.NewPool(m.p, poolDepth)
+		schedule := anneal.FromPrices.Restless(restlessness[m.coolings%len(restlessness)])
+		m.coolings++
 		tasks[i] = func(b budget) {
-			found[i] = m.cool(ctx, b, chain, pools[i])
+			found[i] = m.cool(ctx, b, chain, schedule, pools[i])
 			if !b.counted() && m.proof.settles(found[i].cost) {
 				stop()
 			}
@@ -131,9 +140,6 @@ func (m *improver) coolChains(ctx context.Context, b budget) scored {
 	}
 	together(m.Threads, b, tasks...)
 	best := found[0]
-	if anneal.Env("OFFER", 0) > 0 {
-		m.proof.prover.Offer(m.pool.AddShift)
-	}
 	for i := range found {
 		if found[i].beats(best) {
 			best = found[i]
@@ -144,16 +150,16 @@ func (m *improver) coolChains(ctx context.Context, b budget) scored {
 	return best
 }
 
-func (m *improver) cool(ctx context.Context, b budget, chain *anneal.Annealer, pool *recombine.Pool) scored {
+func (m *improver) cool(ctx context.Context, b budget, chain *anneal.Annealer, schedule anneal.Schedule, pool *recombine.Pool) scored {
 	nextSample, sampleEvery := anneal.Env("PFROM", 0.6), anneal.Env("PEVERY", 0.004)
 	chain.Load(m.best.plan, m.everyone)
 	chain.SetPrices(m.proof.prices())
-	chain.Anneal(anneal.FromPrices, func(rounds int) float64 {
+	chain.Anneal(schedule, func(rounds int) float64 {
 		plan, cost := chain.Best()
 		if m.display.glimpse(plan, cost); m.proof.settles(cost) {
 			return 1
 		}
-		spent := max(b.spent(ctx, float64(rounds)), float64(rounds)/longestCooling)
+		spent := b.pace(ctx, m.longestCooling())(rounds)
 		if m.UseEngine && spent >= nextSample {
 			nextSample = spent + sampleEvery
 			pool.Add(chain.Plan())
@@ -171,7 +177,7 @@ func (m *improver) tidy(ctx context.Context, b budget) {
 		return
 	}
 	chain := m.newChain(1)
-	chain.Anneal(anneal.Tidying, func(done int) float64 { return max(b.spent(ctx, float64(done)), float64(done)/rounds) })
+	chain.Anneal(anneal.Tidying, b.pace(ctx, rounds))
 	plan, _ := chain.Best()
 	m.adopt(score(m.p, plan))
 }

@@ -43,10 +43,9 @@ type shared struct {
 type worker struct {
 	*problem.Person
 	week  problem.Week
-	open  []int8 // days that may have a shift
-	days  uint   // days that have a shift
-	hours int    // slots worked
-	owed  int    // slots guaranteed
+	days  uint // days that have a shift
+	hours int  // slots worked
+	owed  int  // slots guaranteed
 
 	limit, guarantee kink // of the week's length
 
@@ -71,7 +70,7 @@ func New(p *problem.Problem, start problem.Plan, anchor *Anchor, threads int, se
 		a.workers[id], everyone[id] = newWorker(&p.People[id], a.plan[id]), id
 		a.steepest = max(a.steepest, a.workers[id].guarantee.full)
 	}
-	for range threads {
+	for range max(1, min(threads, Threads(p))) {
 		a.walkers = append(a.walkers, newWalker(a.shared, a.random.source.Uint64()))
 	}
 	a.Load(start, everyone)
@@ -80,13 +79,7 @@ func New(p *problem.Problem, start problem.Plan, anchor *Anchor, threads int, se
 
 func newWorker(e *problem.Person, week problem.Week) worker {
 	owed, rate := e.Guarantee()
-	w := worker{Person: e, week: week, owed: int(math.Ceil(owed)), limit: kink{full: math.Inf(1)}, guarantee: kink{full: rate}}
-	for day := range e.Days {
-		if e.Days[day].IsOpen() {
-			w.open = append(w.open, int8(day))
-		}
-	}
-	return w
+	return worker{Person: e, week: week, owed: int(math.Ceil(owed)), limit: kink{full: math.Inf(1)}, guarantee: kink{full: rate}}
 }
 
 // Load moves to a legal plan, makes it the best so far, and names the people who may change. Prices stay.
@@ -120,7 +113,7 @@ func (a *Annealer) setFree(people []int) {
 	a.free, a.live = a.free[:0], a.live[:0]
 	reached := make([]bool, len(a.p.Activities))
 	for _, id := range people {
-		if w := &a.workers[id]; len(w.open) > 0 {
+		if w := &a.workers[id]; w.CanWork(0, a.p.Slots) {
 			a.free = append(a.free, id)
 			for activity, rate := range w.Rate {
 				reached[activity] = reached[activity] || !math.IsInf(rate, 1)

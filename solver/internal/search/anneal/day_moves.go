@@ -23,7 +23,7 @@ func (a *walker) newShift(id, day int) bool {
 // swapOwnDays exchanges what a person does on two days.
 func (a *walker) swapOwnDays(id, day int) bool {
 	w := &a.workers[id]
-	other := int(w.open[a.random.below(len(w.open))])
+	other := a.anyDay()
 	if other == day || w.week[other].IsOff() && w.week[day].IsOff() {
 		return false
 	}

@@ -58,9 +58,10 @@ func (a *walker) walk(moves int) {
 	for range moves * len(a.group) {
 		id := a.group[a.random.below(len(a.group))]
 		w := &a.workers[id]
-		day := int(w.open[a.random.below(len(w.open))])
+		day := a.anyDay()
 		a.trial.count = 0
 		switch {
+		case !w.Days[day].IsOpen():
 		case a.anchor != nil && a.random.oneIn(50):
 			a.propose(id, day).Set(&a.anchor.Plan[id][day])
 			a.decide(false)
@@ -123,7 +124,7 @@ func slide(into, shift *problem.Shift, first, last, by int) {
 func (a *walker) pickJob(w *worker, slot int) int {
 	slot = min(max(slot, 0), a.p.Slots-1)
 	best, bestWorth := 0, 0.0
-	for try := range int(Tune.Picks) {
+	for try := range 2 + len(w.OwnJobs)/int(Tune.Picks) {
 		job := w.Jobs[a.random.below(len(w.Jobs))]
 		n := &a.needs[a.p.NeedsOf(job)[slot]]
 		if worth := n.worth(n.given+1) - w.Rate[job]; try == 0 || worth > bestWorth {

@@ -28,14 +28,21 @@ var (
 	// FromScratch is a short cooling that has to learn its prices.
 	FromScratch = Schedule{temperature: glide{1.5, 0.7}, stiffness: glide{2, 12}, priceStep: glide{0.15, 0.4}, hardening: 0.15}
 	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
-	FromPrices = Schedule{temperature: glide{Env("T0", 1.3), Env("T1", 0.47)}, stiffness: glide{Env("S0", 0.45), Env("S1", 6)}, priceStep: glide{Env("STEP", 0.03), Env("STEP1", 0.05)}, hardening: Env("HARD", 0.1)}
+	FromPrices = Schedule{temperature: glide{Env("T0", 1.25), Env("T1", 0.45)}, stiffness: glide{Env("S0", 0.4), Env("S1", 6)}, priceStep: glide{Env("STEP", 0.035), Env("STEP1", 0.05)}, hardening: Env("HARD", 0.1)}
 	// Reheating loosens a good plan without melting it.
 	Reheating = Schedule{temperature: glide{0.6, 0.5}, stiffness: glide{4, 8}, priceStep: glide{0.05, 0.05}, hardening: 0.3}
 	// Repairing fills large gaps quickly.
-	Repairing = Schedule{temperature: glide{Env("RT0", 1), Env("RT1", 0.3)}, stiffness: glide{Env("RS0", 2), Env("RS1", 4)}, priceStep: glide{Env("RSTEP", 0.1), Env("RSTEP", 0.1)}, hardening: 0.25, coarse: true}
+	Repairing = Schedule{temperature: glide{Env("RT0", 0.5), Env("RT1", 0.2)}, stiffness: glide{Env("RS0", 0.7), Env("RS1", 3)}, priceStep: glide{Env("RSTEP", 0.1), Env("RSTEP", 0.1)}, hardening: 0.25, coarse: true}
 	// Tidying only drifts among plans of the same cost, towards those with less fuss.
 	Tidying = Schedule{temperature: glide{0.004, 0.002}, stiffness: glide{1e12, 1e12}, priceStep: glide{1e-9, 1e-9}, fussPrice: 5}
 )
+
+// Restless returns the schedule with prices that move faster. That keeps a plan
+// in motion, which pays in a small store, and is only noise in a large one.
+func (s Schedule) Restless(factor float64) Schedule {
+	s.priceStep = glide{s.priceStep.from * factor, s.priceStep.to * factor}
+	return s
+}
 
 // heat is where a schedule has got to, in the store's costs.
 type heat struct {
@@ -45,27 +52,24 @@ type heat struct {
 // Anneal cools once. Before each round it tells spent how many it has made,
 // and learns what share of its budget is gone; it ends at 1.
 func (a *Annealer) Anneal(s Schedule, spent func(rounds int) float64) {
-	const roundsPerDeal = 20
+	const roundsPerDeal = 12
 	if len(a.free) == 0 {
 		return
 	}
-	var walkers []*walker
+	walkers := a.walkers[:min(len(a.walkers), len(a.free))]
 	for rounds := 0; ; rounds++ {
 		share := spent(rounds)
 		if share >= 1 {
 			return
 		}
-		team := min(len(a.walkers), len(a.free))
-		if a.setHeat(s, share); share > 1-s.hardening/2 {
-			team = 1 // so that no two walkers fill the same last gap
-		}
-		if team != len(walkers) || team > 1 && rounds%roundsPerDeal == 0 {
-			walkers = a.walkers[:team]
+		if rounds == 0 || len(walkers) > 1 && rounds%roundsPerDeal == 0 {
 			a.deal(walkers)
 		}
+		a.setHeat(s, share)
 		a.reprice()
 		a.round(walkers, movesPerRound)
 		a.keepIfBest()
+		a.log(share)
 	}
 }
 
@@ -77,9 +81,13 @@ func (a *Annealer) setHeat(s Schedule, share float64) {
 	}
 	soft := min(1, share/(1-s.hardening))
 	a.heat = heat{temperature: unit * s.temperature.at(soft), stiffness: unit * s.stiffness.at(soft), priceStep: unit * s.priceStep.at(soft)}
+	// Where work is not scarce, the fine costs are all there is to gain, and heat would blur them.
+	if !s.coarse {
+		a.temperature *= 0.45 + 0.55*min(1, a.meanPrice/(20*a.unit))
+	}
 	if soft == 1 {
 		hard := (share - 1 + s.hardening) / s.hardening
-		a.temperature, a.priceStep = glide{a.temperature, a.unit / 10}.at(hard), 0
+		a.temperature, a.priceStep = glide{a.temperature, min(a.temperature, a.unit/10)}.at(hard), 0
 		// Most of the gain comes while penalties reach ordinary prices; the rest makes the plan legal.
 		a.stiffness = glide{a.stiffness, 200 * unit}.at(min(1, hard/0.8))
 		if hard > 0.8 {

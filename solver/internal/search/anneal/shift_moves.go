@@ -30,7 +30,7 @@ func (a *walker) moveTwoEdges(id, day int) bool {
 // moveHours lengthens one shift by as much as it shortens another.
 func (a *walker) moveHours(id, day int) bool {
 	w := &a.workers[id]
-	other := int(w.open[a.random.below(len(w.open))])
+	other := a.anyDay()
 	if other == day || w.week[other].IsOff() {
 		return false
 	}

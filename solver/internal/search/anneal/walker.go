@@ -1,16 +1,33 @@
 package anneal
 
 import (
+	"math/rand/v2"
 	"slices"
 	"sync"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// walker makes moves for a group of people on one thread. Within a round it
-// does not see what other walkers do to the needs, so groups are dealt by trade:
-// people who would go for the same work stay together.
+// Threads returns how many threads one annealer can use. Each needs people enough to be worth
+// waiting for, and a few days of its own. Night shifts reach into other days, so they allow only one.
+func Threads(p *problem.Problem) int {
+	const peoplePerThread, daysPerThread = 30, 2
+	for id := range p.People {
+		for day, window := range p.People[id].Days {
+			if window.To > (day+1)*p.PerDay {
+				return 1
+			}
+		}
+	}
+	return max(1, min(len(p.People)/peoplePerThread, p.Days/daysPerThread))
+}
+
+// walker makes moves on one thread. In a round it has a group of people and
+// a set of days to itself, so no two walkers go for the same person or the
+// same gap. They exchange days after each round.
 type walker struct {
+	days []int // on which it moves them
 	*shared
 	pricer *pricing.Pricer
 	random random
@@ -47,13 +64,17 @@ func (a *walker) take(group []int) {
 	}
 }
 
-// deal shares the free people among some walkers, with the trades in a new order each time.
+// deal shares the free people among some walkers, by trade so that they find partners, and the days at random.
 func (a *Annealer) deal(walkers []*walker) {
 	a.free = a.p.ByTrade(a.free, a.random.below)
+	days := rand.New(a.random.source).Perm(a.p.Days)
 	for i, w := range walkers {
 		w.take(a.free[i*len(a.free)/len(walkers) : (i+1)*len(a.free)/len(walkers)])
+		w.days = days[i*len(days)/len(walkers) : (i+1)*len(days)/len(walkers)]
 	}
 }
+
+func (a *walker) anyDay() int { return a.days[a.random.below(len(a.days))] }
 
 // round has each walker try some moves for each person of its group, and adds up what they did to the needs.
 func (a *Annealer) round(walkers []*walker, moves int) {
@@ -76,6 +97,9 @@ func (a *Annealer) round(walkers []*walker, moves int) {
 		}
 	}
 	others.Wait()
+	for i := 1; i < len(walkers); i++ {
+		walkers[i-1].days, walkers[i].days = walkers[i].days, walkers[i-1].days
+	}
 	for _, id := range a.live {
 		before := a.needs[id].given
 		for _, w := range walkers {

@@ -182,18 +182,6 @@ func (b *Prover) ForCoverage(start problem.Plan) *Prover {
 	return c
 }
 
-// Offer hands over the shifts that the mixes use most.
-func (b *Prover) Offer(take func(person, day int, shift *problem.Shift)) {
-	least := Env("OFFER", 0.05)
-	for _, m := range b.mixes {
-		for i := range m.atoms {
-			if m.atoms[i].weight > least {
-				take(m.person, m.day, &m.atoms[i].shift)
-			}
-		}
-	}
-}
-
 // Rounds returns how many rounds have been made.
 func (b *Prover) Rounds() int { return b.rounds }
 

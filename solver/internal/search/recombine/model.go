@@ -18,6 +18,7 @@ type model struct {
 	swaps  []swap
 	rowOf  map[int]int32 // by need
 	needs  []int         // those that have a row
+	reach  [][2]int      // by need: how far all swaps together could take it down, and up
 	change []float64     // by need; zero between uses
 }
 
@@ -34,7 +35,7 @@ func (s *swap) add(row int32, value float64) {
 }
 
 func newModel(p *problem.Problem, plan problem.Plan, pool *Pool, people []int) *model {
-	m := &model{p: p, plan: plan, given: p.Given(plan), rowOf: map[int]int32{}, change: make([]float64, len(p.Needs))}
+	m := &model{p: p, plan: plan, given: p.Given(plan), rowOf: map[int]int32{}, reach: make([][2]int, len(p.Needs)), change: make([]float64, len(p.Needs))}
 	for _, id := range people {
 		m.addPerson(id, pool.shifts[id])
 	}
@@ -85,6 +86,8 @@ func (m *model) addCover(s *swap, old *problem.Shift) {
 				m.rowOf[need], m.needs = m.AddRow(0, 0), append(m.needs, need)
 			}
 			s.add(m.rowOf[need], m.change[need])
+			m.reach[need][0] += int(max(0, -m.change[need]))
+			m.reach[need][1] += int(max(0, m.change[need]))
 			m.change[need] = 0
 		})
 	}
@@ -92,7 +95,11 @@ func (m *model) addCover(s *swap, old *problem.Shift) {
 
 func (m *model) addNeedCost(id int) {
 	n := &m.p.Needs[id]
-	m.addConvex(m.rowOf[id], m.given[id], (n.To-n.From)*len(m.p.People), n.Cost)
+	reach := m.reach[id]
+	if !n.Flexible {
+		reach = [2]int{min(reach[0], 3), min(reach[1], 3)} // more seldom pays, and each step may be a column
+	}
+	m.addConvex(m.rowOf[id], m.given[id], max(0, m.given[id]-reach[0]), m.given[id]+reach[1], n.Cost)
 }
 
 func (m *model) addHours(e *problem.Person, week problem.Week, swaps []swap) {
@@ -100,15 +107,15 @@ func (m *model) addHours(e *problem.Person, week problem.Week, swaps []swap) {
 	for i := range swaps {
 		swaps[i].add(row, float64(swaps[i].shift.Work-week[swaps[i].day].Work))
 	}
-	m.addConvex(row, week.Work(), e.MaxWeek, e.HoursCost)
+	m.addConvex(row, week.Work(), 0, e.MaxWeek, e.HoursCost)
 }
 
-// addConvex lets a row's sum move an amount from where it is, between zero and
+// addConvex lets a row's sum move an amount from where it is, between least and
 // most, at a convex cost: one column for each straight part, near the amount.
-func (m *model) addConvex(row int32, amount, most int, cost func(int) float64) {
+func (m *model) addConvex(row int32, amount, least, most int, cost func(int) float64) {
 	const parts = 12
-	for _, way := range []int{-1, 1} {
-		at, end := amount, max(0, way*most)
+	for side, end := range []int{least, most} {
+		at, way := amount, 2*side-1
 		for part := 0; part < parts && (end-at)*way > 0; part++ {
 			slope, length := cost(at+way)-cost(at), 1
 			for at += way; at != end && math.Abs(cost(at+way)-cost(at)-slope) < 1e-9; at += way {
