@@ -72,11 +72,8 @@ func cover(rows, columns int, integer bool) *Model {
 	return m
 }
 
-func TestEveryAlgorithmFindsValuesAndDuals(t *testing.T) {
-	for _, options := range []Options{
-		{}, {Algorithm: PrimalSimplex, NoPresolve: true}, {Algorithm: InteriorPoint},
-		{Algorithm: InteriorPoint, NoCrossover: true, NoPresolve: true},
-	} {
+func TestLinearProgramGivesValuesAndDuals(t *testing.T) {
+	for _, options := range []Options{{}, {NoPresolve: true}} {
 		in := load(t, textbook(false))
 		in.SetOptions(options)
 		if r := wantOptimum(t, in, 79, 3, 1.5); !slices.EqualFunc(r.Duals, []float64{-0.75, -0.5}, near) {
@@ -85,73 +82,35 @@ func TestEveryAlgorithmFindsValuesAndDuals(t *testing.T) {
 	}
 }
 
-func TestIntegersStayIntegersWhateverTheAlgorithm(t *testing.T) {
-	in := load(t, textbook(true))
-	in.SetOptions(Options{Algorithm: InteriorPoint})
+func TestIntegersAndBoundsHold(t *testing.T) {
+	m := textbook(true)
+	in := load(t, m)
 	wantOptimum(t, in, 80, 4, 0)
-}
-
-func TestChangesToTheModel(t *testing.T) {
-	in := load(t, textbook(false))
-	must(t, in.SetColumnBounds([]int32{1, 0}, []float64{0, 0}, []float64{9, 2}))
+	m.Upper[0] = 2
+	must(t, in.Pass(m))
 	wantOptimum(t, in, 82, 2, 2)
-	must(t, in.SetRowBounds([]int32{1}, []float64{-Inf}, []float64{4}))
-	wantOptimum(t, in, 86, 2, 1)
-	must(t, in.SetColumnCosts([]int32{0}, []float64{1}))
-	wantOptimum(t, in, 92, 0, 2)
-	var more Columns
-	more.Add(Column{Cost: -9, Upper: Inf, Integer: true, Rows: []int32{1}, Values: []float64{3}})
-	must(t, in.AddColumns(&more))
-	wantOptimum(t, in, 89, 0, 0.5, 1)
-	must(t, in.AddColumns(&Columns{}))
-	must(t, in.DeleteColumns(nil))
-	must(t, in.SetColumnCosts(nil, nil))
-	must(t, in.DeleteColumns([]int32{2, 0}))
-	wantOptimum(t, in, 92, 2)
 }
 
 func TestInfeasibleAndUnbounded(t *testing.T) {
 	for _, integer := range []bool{false, true} {
-		in := load(t, textbook(integer))
-		must(t, in.SetColumnBounds([]int32{0}, []float64{5}, []float64{9}))
-		if r := solve(t, in); r.Status != Infeasible || r.Feasible {
+		m := textbook(integer)
+		m.Lower[0] = 5
+		if r := solve(t, load(t, m)); r.Status != Infeasible || r.Feasible {
 			t.Errorf("integer %v: got %+v, want infeasible", integer, r)
 		}
-		must(t, in.SetRowBounds([]int32{0, 1}, []float64{0, 0}, []float64{Inf, Inf}))
-		if r := solve(t, in); r.Status != Unbounded && r.Status != InfeasibleOrUnbounded || r.Bound != -Inf {
+		m.RowLower, m.RowUpper = []float64{0, 0}, []float64{Inf, Inf}
+		if r := solve(t, load(t, m)); r.Status != Unbounded && r.Status != InfeasibleOrUnbounded || r.Bound != -Inf {
 			t.Errorf("integer %v: got %+v, want unbounded", integer, r)
 		}
 	}
 }
 
-func TestLinearProgramResumesFromItsBasis(t *testing.T) {
-	in := load(t, cover(100, 400, false))
-	cold := solve(t, in)
-	must(t, in.SetRowBounds([]int32{0}, []float64{1.1}, []float64{Inf}))
-	if hot := solve(t, in); hot.Status != Optimal || hot.Iterations*4 > cold.Iterations {
-		t.Errorf("status %v after %d iterations; from cold it took %d", hot.Status, hot.Iterations, cold.Iterations)
-	}
-}
-
-func TestIterationLimitCountsPerSolve(t *testing.T) {
-	in := load(t, cover(100, 400, false))
-	in.SetOptions(Options{IterationLimit: 10, NoPresolve: true})
-	for range 3 {
-		if r := solve(t, in); r.Status != LimitReached || r.Iterations != 10 {
-			t.Fatalf("status %v after %d iterations", r.Status, r.Iterations)
-		}
-	}
-}
-
 func TestStoppedSolveDoesNotStopTheNext(t *testing.T) {
-	for _, algorithm := range []Algorithm{DualSimplex, PrimalSimplex, InteriorPoint} {
-		in := load(t, cover(100, 400, false))
-		in.SetOptions(Options{Algorithm: algorithm})
-		stopped, err := in.Solve(t.Context(), time.Nanosecond)
-		must(t, err)
-		if r := solve(t, in); stopped.Status != Stopped || stopped.Bound != -Inf || r.Status != Optimal {
-			t.Errorf("algorithm %d: statuses %v, then %v", algorithm, stopped.Status, r.Status)
-		}
+	in := load(t, cover(100, 400, false))
+	stopped, err := in.Solve(t.Context(), time.Nanosecond)
+	must(t, err)
+	if r := solve(t, in); stopped.Status != Stopped || stopped.Bound != -Inf || r.Status != Optimal {
+		t.Errorf("statuses %v, then %v", stopped.Status, r.Status)
 	}
 }
 
@@ -219,20 +178,17 @@ func TestNodeLimitAndSeedFixTheResult(t *testing.T) {
 
 func TestMalformedInputIsRefused(t *testing.T) {
 	in := load(t, textbook(false))
-	short, stray := textbook(false), textbook(false)
-	short.Upper, stray.Rows[0] = nil, 2
-	for i, err := range []error{
-		in.Pass(short), in.Pass(stray), in.SetStart([]float64{1}), in.DeleteColumns([]int32{2}),
-		in.SetColumnCosts([]int32{0}, []float64{math.NaN()}), in.SetRowBounds([]int32{-1}, []float64{0}, []float64{1}),
-	} {
+	short, stray, undefined, impossible := textbook(false), textbook(false), textbook(false), textbook(false)
+	short.Upper, stray.Rows[0], undefined.Cost[0], impossible.Lower[0] = nil, 2, math.NaN(), Inf
+	for i, err := range []error{in.Pass(short), in.Pass(stray), in.Pass(undefined), in.SetStart([]float64{1})} {
 		if !errors.Is(err, errShape) {
 			t.Errorf("case %d: got %v", i, err)
 		}
 	}
-	if err := in.SetColumnBounds([]int32{0}, []float64{Inf}, []float64{Inf}); !errors.Is(err, ErrFailed) {
+	wantOptimum(t, in, 79, 3, 1.5)
+	if err := in.Pass(impossible); !errors.Is(err, ErrFailed) {
 		t.Errorf("an infinite lower bound gives %v", err)
 	}
-	wantOptimum(t, in, 79, 3, 1.5)
 }
 
 func BenchmarkLinearProgram(b *testing.B) {

@@ -67,76 +67,12 @@ func (in *Instance) Pass(m *Model) error {
 	return s.finish()
 }
 
-// AddColumns appends columns to the model, and keeps the basis.
-func (in *Instance) AddColumns(c *Columns) error {
-	if !c.wellFormed(in.rows) {
-		return errShape
-	}
-	s, first := in.box, len(in.integer)
-	s.call(fnAddCols, uint64(c.Len()), put(s, c.Cost), put(s, c.Lower), put(s, c.Upper),
-		uint64(len(c.Rows)), put(s, c.Starts), put(s, c.Rows), put(s, c.Values))
-	if slices.Contains(c.Integer, true) {
-		s.call(fnChangeColsIntegralityByRange, uint64(first), uint64(first+c.Len()-1), put(s, integrality(c.Integer)))
-	}
-	if s.err == nil {
-		in.integer = append(in.integer, c.Integer...)
-	}
-	return s.finish()
-}
-
-// DeleteColumns removes columns; the others move up in order. The basis survives if none was basic.
-func (in *Instance) DeleteColumns(columns []int32) error {
-	if !indices(columns, len(in.integer)) {
-		return errShape
-	}
-	s, sorted := in.box, slices.Compact(slices.Sorted(slices.Values(columns)))
-	s.call(fnDeleteColsBySet, uint64(len(sorted)), put(s, sorted))
-	if s.err == nil {
-		kept := in.integer[:0]
-		for column, integer := range in.integer {
-			if _, deleted := slices.BinarySearch(sorted, int32(column)); !deleted {
-				kept = append(kept, integer)
-			}
-		}
-		in.integer = kept
-	}
-	return s.finish()
-}
-
-// SetColumnBounds changes the bounds of some columns.
-func (in *Instance) SetColumnBounds(columns []int32, lower, upper []float64) error {
-	return in.change(fnChangeColsBoundsBySet, columns, len(in.integer), lower, upper)
-}
-
-// SetColumnCosts changes the costs of some columns.
-func (in *Instance) SetColumnCosts(columns []int32, costs []float64) error {
-	return in.change(fnChangeColsCostBySet, columns, len(in.integer), costs)
-}
-
-// SetRowBounds changes the bounds of some rows.
-func (in *Instance) SetRowBounds(rows []int32, lower, upper []float64) error {
-	return in.change(fnChangeRowsBoundsBySet, rows, in.rows, lower, upper)
-}
-
 // SetStart offers the next MIP solve a solution, with a value for every column.
-// Any later change to the model drops it.
+// Passing another model drops it.
 func (in *Instance) SetStart(values []float64) error {
 	if !numbers(len(in.integer), values) {
 		return errShape
 	}
 	in.box.call(fnSetSolution, put(in.box, values), null, null, null)
 	return in.box.finish()
-}
-
-func (in *Instance) change(function export, set []int32, count int, lists ...[]float64) error {
-	if !indices(set, count) || !numbers(len(set), lists...) {
-		return errShape
-	}
-	s := in.box
-	args := []uint64{uint64(len(set)), put(s, set)}
-	for _, list := range lists {
-		args = append(args, put(s, list))
-	}
-	s.call(function, args...)
-	return s.finish()
 }

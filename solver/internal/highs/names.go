@@ -5,32 +5,26 @@ package highs
 const tableName = "sc"
 
 var (
-	fnConstructors                 = export{"constructors", "v"}
-	fnCreate                       = export{"Highs_create", "F"}
-	fnRun                          = export{"Highs_run", "N"}
-	fnPassMip                      = export{"Highs_passMip", "V"}
-	fnSetBoolOptionValue           = export{"Highs_setBoolOptionValue", "ia"}
-	fnSetIntOptionValue            = export{"Highs_setIntOptionValue", "ja"}
-	fnSetDoubleOptionValue         = export{"Highs_setDoubleOptionValue", "ka"}
-	fnSetStringOptionValue         = export{"Highs_setStringOptionValue", "la"}
-	fnGetIntInfoValue              = export{"Highs_getIntInfoValue", "Aa"}
-	fnGetDoubleInfoValue           = export{"Highs_getDoubleInfoValue", "Ba"}
-	fnGetSolution                  = export{"Highs_getSolution", "Ea"}
-	fnGetModelStatus               = export{"Highs_getModelStatus", "Ga"}
-	fnGetObjectiveValue            = export{"Highs_getObjectiveValue", "Ka"}
-	fnSetSolution                  = export{"Highs_setSolution", "Va"}
-	fnSetCallback                  = export{"Highs_setCallback", "Xa"}
-	fnStartCallback                = export{"Highs_startCallback", "Ya"}
-	fnZeroAllClocks                = export{"Highs_zeroAllClocks", "$a"}
-	fnAddCols                      = export{"Highs_addCols", "bb"}
-	fnChangeColsIntegralityByRange = export{"Highs_changeColsIntegralityByRange", "lb"}
-	fnChangeColsCostBySet          = export{"Highs_changeColsCostBySet", "rb"}
-	fnChangeColsBoundsBySet        = export{"Highs_changeColsBoundsBySet", "vb"}
-	fnChangeRowsBoundsBySet        = export{"Highs_changeRowsBoundsBySet", "zb"}
-	fnDeleteColsBySet              = export{"Highs_deleteColsBySet", "Qb"}
-	fnGetCallbackDataOutItem       = export{"Highs_getCallbackDataOutItem", "nc"}
-	fnFree                         = export{"free", "tc"}
-	fnMalloc                       = export{"malloc", "uc"}
+	fnConstructors           = export{"constructors", "v"}
+	fnCreate                 = export{"Highs_create", "F"}
+	fnRun                    = export{"Highs_run", "N"}
+	fnPassMip                = export{"Highs_passMip", "V"}
+	fnSetBoolOptionValue     = export{"Highs_setBoolOptionValue", "ia"}
+	fnSetIntOptionValue      = export{"Highs_setIntOptionValue", "ja"}
+	fnSetDoubleOptionValue   = export{"Highs_setDoubleOptionValue", "ka"}
+	fnSetStringOptionValue   = export{"Highs_setStringOptionValue", "la"}
+	fnGetIntInfoValue        = export{"Highs_getIntInfoValue", "Aa"}
+	fnGetDoubleInfoValue     = export{"Highs_getDoubleInfoValue", "Ba"}
+	fnGetSolution            = export{"Highs_getSolution", "Ea"}
+	fnGetModelStatus         = export{"Highs_getModelStatus", "Ga"}
+	fnGetObjectiveValue      = export{"Highs_getObjectiveValue", "Ka"}
+	fnSetSolution            = export{"Highs_setSolution", "Va"}
+	fnSetCallback            = export{"Highs_setCallback", "Xa"}
+	fnStartCallback          = export{"Highs_startCallback", "Ya"}
+	fnZeroAllClocks          = export{"Highs_zeroAllClocks", "$a"}
+	fnGetCallbackDataOutItem = export{"Highs_getCallbackDataOutItem", "nc"}
+	fnFree                   = export{"free", "tc"}
+	fnMalloc                 = export{"malloc", "uc"}
 )
 
 // importNames gives the meaning of each import.

@@ -7,25 +7,12 @@ import (
 	"github.com/tetratelabs/wazero/api"
 )
 
-// Algorithm is a way of solving a linear program.
-type Algorithm int
-
-// The algorithms. Only the simplex methods start from the last basis.
-const (
-	DualSimplex   Algorithm = iota // best after bounds changed
-	PrimalSimplex                  // best after columns were added or costs changed
-	InteriorPoint
-)
-
 // Options steer solves. The zero value solves to optimality.
 type Options struct {
-	Algorithm      Algorithm // for linear programs
-	NoCrossover    bool      // leave an interior solution as it is, without a basis
-	NoPresolve     bool
-	IterationLimit int     // for linear programs, per solve; zero for none
-	NodeLimit      int     // zero for none
-	Gap            float64 // a MIP counts as solved within this share of its objective
-	Seed           uint64
+	NoPresolve bool
+	NodeLimit  int     // zero for none
+	Gap        float64 // a MIP counts as solved within this share of its objective
+	Seed       uint64
 	// Quick leaves out the costly preparations of a MIP: probing, symmetry
 	// detection, the feasibility jump and strong branching.
 	Quick bool
@@ -38,25 +25,14 @@ func (in *Instance) SetOptions(options Options) { in.options = options }
 
 func (s *sandbox) silence() { s.setBool("output_flag", false) }
 
-func (s *sandbox) apply(o Options, mixedInteger bool) {
-	const dual, primal = 1, 4 // values of simplex_strategy
-	solver, strategy, iterations := "simplex", dual, o.IterationLimit
-	switch {
-	case mixedInteger:
-		solver, iterations = "choose", 0
-	case o.Algorithm == PrimalSimplex:
-		strategy = primal
-	case o.Algorithm == InteriorPoint:
-		solver = "ipm"
+func (s *sandbox) apply(o Options) {
+	presolve := "choose"
+	if o.NoPresolve {
+		presolve = "off"
 	}
 	s.silence()
-	s.setString("solver", solver)
-	s.setInt("simplex_strategy", strategy)
-	s.setString("run_crossover", offIf(o.NoCrossover, "on"))
-	s.setString("presolve", offIf(o.NoPresolve, "choose"))
-	s.setLimit("simplex_iteration_limit", iterations)
-	s.setLimit("ipm_iteration_limit", iterations)
-	s.setLimit("mip_max_nodes", o.NodeLimit)
+	s.setString("presolve", presolve)
+	s.setInt("mip_max_nodes", min(cmp.Or(o.NodeLimit, math.MaxInt32), math.MaxInt32))
 	s.setFloat("mip_rel_gap", o.Gap)
 	s.setInt("random_seed", int(o.Seed%math.MaxInt32))
 	s.setQuick(o.Quick)
@@ -73,17 +49,6 @@ func (s *sandbox) setQuick(quick bool) {
 	s.setInt("mip_pscost_minreliable", strongBranchings)
 	s.setBool("mip_detect_symmetry", !quick)
 	s.setBool("mip_heuristic_run_feasibility_jump", !quick)
-}
-
-func offIf(off bool, otherwise string) string {
-	if off {
-		return "off"
-	}
-	return otherwise
-}
-
-func (s *sandbox) setLimit(name string, limit int) {
-	s.setInt(name, min(cmp.Or(limit, math.MaxInt32), math.MaxInt32))
 }
 
 func (s *sandbox) setBool(name string, value bool) {

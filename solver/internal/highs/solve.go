@@ -57,7 +57,7 @@ func (in *Instance) Solve(ctx context.Context, limit time.Duration) (Result, err
 		return Result{Bound: -Inf}, cmp.Or(s.err, errShape)
 	}
 	mixedInteger := slices.Contains(in.integer, true)
-	s.apply(in.options, mixedInteger)
+	s.apply(in.options)
 	// HiGHS holds time_limit against the sum of all its runs.
 	s.call(fnZeroAllClocks)
 	best := s.follow(len(in.integer), in.options.Improved)
