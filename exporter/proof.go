@@ -3,6 +3,7 @@ package exporter
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/roster-tui/roster-tui/solver"
@@ -23,8 +24,10 @@ func Proof(result solver.Result) string {
 	}
 	var claims []string
 	switch gap := (result.Verdict.Costs.Total() - result.Bound.Cost) / result.Bound.Cost; {
-	case result.Optimal:
+	case result.Optimal && slices.ContainsFunc(result.Roster.Schedules, func(s roster.Schedule) bool { return len(s.Pins) > 0 }):
 		claims = append(claims, "no better roster keeps these pins")
+	case result.Optimal:
+		claims = append(claims, "no better roster exists")
 	case gap <= widestGap:
 		claims = append(claims, fmt.Sprintf("within %g%% of the best possible", max(0.1, math.Ceil(1000*gap)/10)))
 	}

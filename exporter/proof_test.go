@@ -23,11 +23,18 @@ func TestProofClaimsOnlyWhatIsWorthKnowing(t *testing.T) {
 		{0, &solver.Bound{Cost: 1021}, "Within 0.1% of the best possible"},
 		{50 * hour, &solver.Bound{Cost: 1000, Uncovered: 41*hour + 45}, "Within 2.2% of the best possible; no roster can leave under 41 h uncovered"},
 		{30, &solver.Bound{Cost: 600, Uncovered: 30}, "No roster can cover more"},
-		{0, &solver.Bound{Cost: cost}, "No better roster keeps these pins"},
+		{0, &solver.Bound{Cost: cost}, "No better roster exists"},
 	} {
 		verdict := &rules.Verdict{Costs: rules.Costs{Work: cost}, Coverage: rules.Coverage{Uncovered: c.uncovered}}
 		if got := exporter.Proof(solver.Result{Verdict: verdict, Bound: c.bound, Optimal: c.bound != nil && c.bound.Cost == cost}); got != c.want {
 			t.Errorf("%v uncovered and the bound %+v: got %q, want %q", c.uncovered, c.bound, got, c.want)
 		}
+	}
+}
+
+func TestAnOptimumWithPinsSaysSo(t *testing.T) {
+	pinned := roster.Roster{Schedules: []roster.Schedule{{Pins: []roster.Pin{{Activity: roster.Off}}}}}
+	if got := exporter.Proof(solver.Result{Roster: pinned, Verdict: &rules.Verdict{}, Bound: &solver.Bound{}, Optimal: true}); got != "No better roster keeps these pins" {
+		t.Errorf("got %q", got)
 	}
 }
