@@ -29,7 +29,7 @@ var layers = map[string][]string{
 	"exporter":              {"solver", "solver/roster", "solver/rules"},
 	"tui":                   {"importer", "exporter", "solver", "solver/roster", "solver/rules", "assets/demo"},
 	"cmd":                   {"importer", "exporter", "solver", "solver/roster", "solver/rules", "tui"},
-	"solver/internal/bench": {"importer", "exporter", "solver", "solver/roster", "solver/rules", "solver/rostertest", "assets/demo"},
+	"solver/internal/bench": {"importer", "exporter", "solver", "solver/roster", "solver/rules", "solver/rostertest", "solver/internal/highs", "solver/internal/milp"},
 }
 
 // owners says which folders alone may import a library.
