@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"sync"
@@ -76,9 +77,21 @@ func (r *reporter) tell() {
 	}
 }
 
-func (r *reporter) final() (Result, error) {
+// withoutEngine notes that HiGHS has failed, and returns the best plan so far.
+func (r *reporter) withoutEngine() problem.Plan {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.result.Engine = NoEngine
+	return r.plan
+}
+
+// final returns the result. Whatever the search says after it goes no further.
+func (r *reporter) final(failure error) (Result, error) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.options.Progress = nil
 	r.settle()
-	return r.result, r.fault
+	return r.result, errors.Join(failure, r.fault)
 }
 
 // settle brings the result up to date with the last plan and bound.

@@ -15,7 +15,8 @@ import (
 const (
 	// firstRosterTime is what the first roster may take under a shorter limit: a late one beats one that leaves people out.
 	firstRosterTime = 5 * time.Second
-	maxThreads      = 64 // each has its own copy of the search's tables
+	overrun         = 200 * time.Millisecond // past the time limit, before the search is no longer waited for
+	maxThreads      = 64                     // each has its own copy of the search's tables
 )
 
 // Solve returns the best roster that it finds for a store, starting from a
@@ -41,7 +42,7 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	settings := search.Settings{Iterations: options.Iterations, Seed: options.Seed, Threads: options.Threads}
 	if options.Time > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithDeadline(ctx, started.Add(max(options.Time, firstRosterTime)))
+		ctx, cancel = context.WithDeadline(ctx, started.Add(max(options.Time+overrun, firstRosterTime)))
 		defer cancel()
 		settings.Deadline = started.Add(options.Time)
 	}
@@ -58,18 +59,20 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	}
 	settings.UseEngine = report.result.Engine != NoEngine
 	settings.Prove = !partial && !p.Narrowed && len(report.result.Clashes) == 0
-	switch {
-	case stable:
-		search.Repair(ctx, p, first, draft, settings, report)
-	case options.Method == MILP && settings.UseEngine:
-		if err := search.Paper(ctx, p, first, settings, report); err != nil {
-			report.result.Engine, settings.UseEngine = NoEngine, false // it failed, so the search takes over
-			search.Improve(ctx, p, report.plan, settings, report)
+	err = run(ctx, func() {
+		switch {
+		case stable:
+			search.Repair(ctx, p, first, draft, settings, report)
+		case options.Method == MILP && settings.UseEngine:
+			if err := search.Paper(ctx, p, first, settings, report); err != nil {
+				settings.UseEngine = false // it failed, so the search takes over
+				search.Improve(ctx, p, report.withoutEngine(), settings, report)
+			}
+		default:
+			search.Improve(ctx, p, first, settings, report)
 		}
-	default:
-		search.Improve(ctx, p, first, settings, report)
-	}
-	return report.final()
+	})
+	return report.final(err)
 }
 
 // completedFor checks the options against a store, and fills in their defaults.

@@ -3,8 +3,9 @@ package search
 import (
 	"context"
 	"math"
-	"sync"
 	"time"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/parallel"
 )
 
 // budget is what a task may spend. With iterations, the clock can only cut the
@@ -69,9 +70,5 @@ func together(threads int, b budget, tasks ...func(budget)) {
 		}
 		return
 	}
-	var all sync.WaitGroup
-	for _, task := range tasks {
-		all.Go(func() { task(b) })
-	}
-	all.Wait()
+	parallel.Run(len(tasks), func(i int) { tasks[i](b) })
 }

@@ -82,22 +82,19 @@ func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool 
 			}
 			plan = recombine.Improve(ctx, e.instance, e.p, plan, shifts, group)
 		}
-		anneal.Logf("rung %d: %.0f", rung, e.p.Cost(plan))
 		if e.p.Cost(plan) < before-problem.Tolerance(before) {
 			rung = -1
 		}
 	}
 	for try := 0; try < neighbourhoodTries && e.maySolve(ctx, b, neighbourhoodPeople); try++ {
 		plan = e.reoptimise(ctx, plan, people, random)
-		anneal.Logf("milp: %.0f", e.p.Cost(plan))
 	}
 	return plan
 }
 
 func (e *engine) maySolve(ctx context.Context, b budget, people int) bool {
-	allowed := b.spent(ctx, e.spent) < 1
 	e.spent += iterationsPerSolve * float64(people) / float64(len(e.p.People))
-	return allowed
+	return b.spent(ctx, e.spent) < 1
 }
 
 // nudged returns a pool of small changes to some people's shifts. Annealing makes

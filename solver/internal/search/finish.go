@@ -9,6 +9,9 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
+// peoplePerThread are worth a thread: HiGHS finds less in parts than in the whole.
+const peoplePerThread = 30
+
 // finish improves the best plan with HiGHS, or without it by annealing gently, and tightens the bounds meanwhile.
 func (m *improver) finish(ctx context.Context, b budget) {
 	var tasks []func(budget)

@@ -11,14 +11,16 @@ import (
 )
 
 // What a change must gain, in hours of typical demand left uncovered.
-var (
-	shiftPrice  = anneal.Env("SHIFTP", 0.04)
-	personPrice = anneal.Env("PERSONP", 0.15)
+const (
+	shiftPrice  = 0.04
+	personPrice = 0.15
 	crowdPrice  = 6.0 // for each person beyond the allowance
-	trialRounds = anneal.Env("TROUNDS", 100)
 )
 
-const allowance = 5 // people who may change, for each one whose week had to
+const (
+	allowance   = 5 // people who may change, for each one whose week had to
+	trialRounds = 100.0
+)
 
 // repairer is one run of Repair.
 type repairer struct {

@@ -67,6 +67,6 @@ func (a *walker) noisyRewards(activity, from int, into []float64) {
 				worth /= float64(length)
 			}
 		}
-		into[i] = worth + a.temperature*Tune.Noise*(float64(a.random.below(64))/64-0.5)
+		into[i] = worth + a.temperature*1.3*(float64(a.random.below(64))/64-0.5)
 	}
 }

@@ -3,5 +3,5 @@
 // cost, which would freeze plain annealing. Here each kink is replaced by a
 // price, learnt while annealing, and a penalty that starts soft and hardens.
 //
-// It imports only packages problem and pricing.
+// It imports only packages problem, pricing and parallel.
 package anneal

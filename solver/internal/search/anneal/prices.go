@@ -25,6 +25,12 @@ func (k *kink) learn(past int, h *heat, shape shape) {
 // shape says how a kind of kink follows the heat.
 type shape struct{ penalty, growth, step float64 }
 
+var (
+	punctualShape = shape{penalty: 1, growth: 0.1, step: 1}
+	flexibleShape = shape{penalty: 1, growth: 0.09, step: 0.5}
+	hoursShape    = shape{penalty: 0.65, growth: 0.12, step: 1.8}
+)
+
 // cost returns what being some slots past the target costs; short of it, that is a refund.
 func (k *kink) cost(past int) float64 {
 	if past >= 0 {
@@ -94,17 +100,17 @@ func (a *Annealer) reprice() {
 	for _, id := range a.live {
 		n := &a.needs[id]
 		if n.flexible {
-			n.learn(int(n.want-n.given), h, shape{Tune.FS, Tune.FG, Tune.WS})
+			n.learn(int(n.want-n.given), h, flexibleShape)
 		} else {
-			n.learn(int(n.want-n.given), h, shape{1, Tune.Growth, 1})
+			n.learn(int(n.want-n.given), h, punctualShape)
 		}
 		sum += n.price
 	}
 	a.meanPrice = sum / float64(max(1, len(a.live)))
 	for _, id := range a.free {
 		w := &a.workers[id]
-		w.limit.learn(w.hours-w.MaxWeek, h, shape{Tune.HS, Tune.HG, Tune.WD})
-		w.guarantee.learn(w.owed-w.hours, h, shape{Tune.HS, Tune.HG, Tune.WD})
+		w.limit.learn(w.hours-w.MaxWeek, h, hoursShape)
+		w.guarantee.learn(w.owed-w.hours, h, hoursShape)
 	}
 }
 

@@ -2,7 +2,7 @@ package anneal
 
 import "math"
 
-// MovesPerRound is how many moves each person gets between two updates of the prices.
+// movesPerRound is how many moves each person gets between two updates of the prices.
 const movesPerRound = 100
 
 // glide is a value that moves geometrically from a start to an end.
@@ -28,11 +28,11 @@ var (
 	// FromScratch is a short cooling that has to learn its prices.
 	FromScratch = Schedule{temperature: glide{1.5, 0.7}, stiffness: glide{2, 12}, priceStep: glide{0.15, 0.4}, hardening: 0.15}
 	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
-	FromPrices = Schedule{temperature: glide{Env("T0", 1.25), Env("T1", 0.45)}, stiffness: glide{Env("S0", 0.4), Env("S1", 6)}, priceStep: glide{Env("STEP", 0.035), Env("STEP1", 0.05)}, hardening: Env("HARD", 0.1)}
+	FromPrices = Schedule{temperature: glide{1.25, 0.45}, stiffness: glide{0.35, 6}, priceStep: glide{0.035, 0.05}, hardening: 0.1}
 	// Reheating loosens a good plan without melting it.
 	Reheating = Schedule{temperature: glide{0.6, 0.5}, stiffness: glide{4, 8}, priceStep: glide{0.05, 0.05}, hardening: 0.3}
 	// Repairing fills large gaps quickly.
-	Repairing = Schedule{temperature: glide{Env("RT0", 0.5), Env("RT1", 0.2)}, stiffness: glide{Env("RS0", 0.7), Env("RS1", 3)}, priceStep: glide{Env("RSTEP", 0.1), Env("RSTEP", 0.1)}, hardening: 0.25, coarse: true}
+	Repairing = Schedule{temperature: glide{0.5, 0.2}, stiffness: glide{0.7, 3}, priceStep: glide{0.1, 0.1}, hardening: 0.25, coarse: true}
 	// Tidying only drifts among plans of the same cost, towards those with less fuss.
 	Tidying = Schedule{temperature: glide{0.004, 0.002}, stiffness: glide{1e12, 1e12}, priceStep: glide{1e-9, 1e-9}, fussPrice: 5}
 )
@@ -69,7 +69,6 @@ func (a *Annealer) Anneal(s Schedule, spent func(rounds int) float64) {
 		a.reprice()
 		a.round(walkers, movesPerRound)
 		a.keepIfBest()
-		a.log(share)
 	}
 }
 

@@ -2,9 +2,8 @@ package anneal
 
 import (
 	"math/rand/v2"
-	"slices"
-	"sync"
 
+	"github.com/roster-tui/roster-tui/solver/internal/search/parallel"
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
@@ -83,20 +82,12 @@ func (a *Annealer) round(walkers []*walker, moves int) {
 		walkers[0].walk(moves)
 		return
 	}
-	var others sync.WaitGroup
-	for i, w := range slices.Backward(walkers) {
-		walk := func() {
-			w.spare = append(w.spare[:0], a.needs...)
-			w.needs = w.spare
-			w.walk(moves)
-		}
-		if i > 0 {
-			others.Go(walk)
-		} else {
-			walk()
-		}
-	}
-	others.Wait()
+	parallel.Run(len(walkers), func(i int) {
+		w := walkers[i]
+		w.spare = append(w.spare[:0], a.needs...)
+		w.needs = w.spare
+		w.walk(moves)
+	})
 	for i := 1; i < len(walkers); i++ {
 		walkers[i-1].days, walkers[i].days = walkers[i].days, walkers[i-1].days
 	}

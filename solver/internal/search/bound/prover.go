@@ -2,7 +2,6 @@ package bound
 
 import (
 	"context"
-	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
 	"math"
 	"slices"
 
@@ -151,14 +150,12 @@ func (b *Prover) rescale() {
 	for _, price := range b.prices[:len(b.p.Needs)] {
 		mean += math.Abs(price) / float64(len(b.p.Needs))
 	}
-	scale := max(Env("RHO", 30)*b.p.Unit(), mean*0.7) / math.Sqrt(1+float64(b.rounds)/100)
+	scale := max(30*b.p.Unit(), mean*0.7) / math.Sqrt(1+float64(b.rounds)/100)
 	for id := range b.rows {
 		b.rows[id].give = scale * b.rows[id].weight
 		b.prices[id] = b.rows[id].price()
 	}
 }
-
-var Env = anneal.Env
 
 // ForCoverage returns a prover for the uncovered slots alone. It starts from this
 // one's prices, cut off at their median: what is scarce at all is scarce there.

@@ -1,0 +1,80 @@
+package search
+
+import (
+	"context"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
+	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
+)
+
+const (
+	coolingPerPerson = 700 // rounds; beyond them, starting again gains more
+
+	// A chain's last few shifts for each person and day go to HiGHS. Deeper pools only slow it.
+	poolFrom, poolEvery   = 0.6, 0.004 // shares of a cooling
+	chainDepth, poolDepth = 4, 8
+)
+
+// restlessness is how fast prices move in one cooling after another.
+var restlessness = []float64{1, 3, 8}
+
+func (m *improver) longestCooling() float64 { return coolingPerPerson * float64(len(m.everyone)) }
+
+// coolChains anneals the chains side by side, and returns the best plan of any.
+// Without melt, they only loosen the best plan so far.
+func (m *improver) coolChains(ctx context.Context, b budget, melt bool) scored {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	if m.chains == nil {
+		count := max(1, m.Threads/anneal.Threads(m.p))
+		for range count {
+			m.chains = append(m.chains, m.newChain(m.Threads/count))
+		}
+	}
+	found, pools := make([]scored, len(m.chains)), make([]*recombine.Pool, len(m.chains))
+	tasks := make([]func(budget), len(m.chains))
+	for i, chain := range m.chains {
+		schedule := anneal.Reheating
+		if melt {
+			chain.SetPrices(m.proof.prices())
+			schedule = anneal.FromPrices.Restless(restlessness[m.coolings%len(restlessness)])
+			m.coolings++
+		}
+		pools[i] = recombine.NewPool(m.p, chainDepth)
+		tasks[i] = func(b budget) {
+			found[i] = m.cool(ctx, b, chain, schedule, pools[i])
+			if !b.counted() && m.proof.settles(found[i].cost) {
+				stop()
+			}
+		}
+	}
+	together(m.Threads, b, tasks...)
+	best := found[0]
+	for i := range found {
+		if found[i].beats(best) {
+			best = found[i]
+		}
+		m.pool.Merge(pools[i])
+		m.pool.Add(found[i].plan)
+	}
+	return best
+}
+
+func (m *improver) cool(ctx context.Context, b budget, chain *anneal.Annealer, schedule anneal.Schedule, pool *recombine.Pool) scored {
+	pace, nextSample := b.pace(ctx, m.longestCooling()), poolFrom
+	chain.Load(m.best.plan, m.everyone)
+	chain.Anneal(schedule, func(rounds int) float64 {
+		plan, cost := chain.Best()
+		if m.display.glimpse(plan, cost); m.proof.settles(cost) {
+			return 1
+		}
+		spent := pace(rounds)
+		if m.UseEngine && spent >= nextSample {
+			nextSample = spent + poolEvery
+			pool.Add(chain.Plan())
+		}
+		return spent
+	})
+	plan, _ := chain.Best()
+	return score(m.p, plan.Clone())
+}
