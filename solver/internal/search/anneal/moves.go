@@ -50,11 +50,11 @@ func (a *walker) walk(moves int) {
 		day := a.anyDay()
 		a.trial.count = 0
 		switch {
-		case !w.Days[day].IsOpen():
+		case w.days&(1<<day) == 0 && !w.Days[day].IsOpen():
 		case a.anchor != nil && a.random.oneIn(50):
 			a.propose(id, day).Set(&a.anchor.Plan[id][day])
 			a.decide(false)
-		case w.week[day].IsOff():
+		case w.days&(1<<day) == 0:
 			onDayOff[a.random.below(len(onDayOff))](a, id, day)
 		default:
 			onShift[a.random.below(len(onShift))](a, id, day)

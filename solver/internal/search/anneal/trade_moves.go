@@ -1,10 +1,6 @@
 package anneal
 
-import (
-	"slices"
-
-	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
-)
+import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
 
 // partner draws another free person who could do one of a shift's stints, or returns -1.
 func (a *walker) partner(id int, stint problem.Stint) int {
@@ -24,28 +20,43 @@ func (a *walker) tradeStretch(id, day int) bool {
 		return false
 	}
 	theirs := &a.plan[other][day]
-	cuts := append(a.cuts[:0], -always, always)
-	try := func(at int) {
-		if !slices.Contains(cuts, at) && a.cutsCleanly(mine, theirs, at) {
-			cuts = append(cuts, at)
-		}
+	from, to := a.cut(mine, theirs, -always), a.cut(mine, theirs, always)
+	if from, to = min(from, to), max(from, to); from == to {
+		return false
 	}
-	for _, shift := range [...]*problem.Shift{mine, theirs} {
-		for _, s := range shift.Stints {
-			try(int(s.From))
-			try(int(s.To))
-		}
-	}
-	try(int(stint.From) + a.random.below(int(stint.To-stint.From)))
-	a.cuts = cuts
-	first := a.random.below(len(cuts))
-	second := (first + 1 + a.random.below(len(cuts)-1)) % len(cuts)
-	from, to := min(cuts[first], cuts[second]), max(cuts[first], cuts[second])
 	if !splice(a.propose(id, day), mine, theirs, from, to) {
+		return false
+	}
+	// Most trades fail on the first shift, which saves making the second.
+	if !a.p.Check(a.workers[id].Person, day, &a.trial.edits[0].shift) {
 		return false
 	}
 	splice(a.propose(other, day), theirs, mine, from, to)
 	return a.decide(true)
+}
+
+// cut draws a slot at which two shifts can be cut, most often an edge of either. Failing that, it returns the fallback.
+func (a *walker) cut(mine, theirs *problem.Shift, fallback int) int {
+	for try := 0; try < 2 && !theirs.IsOff(); try++ {
+		var at int
+		switch draw := a.random.below(8); {
+		case draw == 0:
+			return fallback
+		case draw == 1:
+			at = mine.Start() + a.random.below(mine.End()-mine.Start())
+		case draw < 5:
+			at = a.anyEdge(mine)
+		default:
+			at = a.anyEdge(theirs)
+		}
+		if a.cutsCleanly(mine, theirs, at) {
+			return at
+		}
+	}
+	if theirs.IsOff() && a.random.oneIn(2) {
+		return a.anyEdge(mine)
+	}
+	return fallback
 }
 
 // cutsCleanly reports whether two shifts can exchange all after a slot and leave no stint too short there.

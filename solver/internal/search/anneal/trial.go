@@ -126,12 +126,19 @@ func (w *worker) neighbours(day int) (from, to int) {
 
 // recount moves the needs from an old shift to a new one, touching only slots that differ.
 func (a *walker) recount(old, shift *problem.Shift, trade bool) {
-	if !trade {
-		a.countMissing(old.Stints, shift.Stints, -1)
-		a.countMissing(shift.Stints, old.Stints, +1)
+	was, is := old.Stints, shift.Stints
+	for len(was) > 0 && len(is) > 0 && was[0] == is[0] {
+		was, is = was[1:], is[1:]
 	}
-	a.countClosings(old.Stints, -1)
-	a.countClosings(shift.Stints, +1)
+	for len(was) > 0 && len(is) > 0 && was[len(was)-1] == is[len(is)-1] {
+		was, is = was[:len(was)-1], is[:len(is)-1]
+	}
+	if !trade {
+		a.countMissing(was, is, -1)
+		a.countMissing(is, was, +1)
+	}
+	a.countClosings(was, -1)
+	a.countClosings(is, +1)
 }
 
 // countMissing counts the work of some stints that the others do not have.

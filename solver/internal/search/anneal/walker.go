@@ -37,7 +37,6 @@ type walker struct {
 
 	trial       trial
 	lengthCosts []float64
-	cuts        []int
 }
 
 func newWalker(s *shared, seed uint64) *walker {
