@@ -20,9 +20,9 @@ var ladder = []struct {
 	people int          // at once
 }{
 	{anneal.Nudge{Edges: 1, Slots: 1}, 100},
-	{anneal.Nudge{Edges: 2, Slots: 1}, 70},
-	{people: 25},
+	{anneal.Nudge{Edges: 9, Slots: 1}, 35},
 	{anneal.Nudge{Edges: 3, Slots: 2}, 25},
+	{people: 10},
 }
 
 const (
