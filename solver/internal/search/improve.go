@@ -76,9 +76,10 @@ func (m *improver) newChain(threads int) *anneal.Annealer {
 // open finds first prices and a first bound. Meanwhile a short anneal makes a roster worth looking at.
 func (m *improver) open(ctx context.Context, b budget) {
 	const rounds = 1200
-	quick := m.newChain(m.Threads - 1)
+	quick, guess := m.newChain(m.Threads-1), m.p.GuessPrices()
+	quick.SetPrices(guess)
 	together(m.Threads, b,
-		func(b budget) { m.proof.tighten(ctx, b, openingRounds) },
+		func(b budget) { m.proof.open(ctx, b, guess) },
 		func(b budget) {
 			quick.Anneal(anneal.FromScratch, func(done int) float64 {
 				m.display.glimpse(quick.Best())

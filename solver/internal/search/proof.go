@@ -28,6 +28,14 @@ func newProof(p *problem.Problem, start problem.Plan, wanted bool, listener List
 	return &proof{prover: bound.New(p, start), listener: listener, wanted: wanted, told: Bound{Cost: math.Inf(-1)}}
 }
 
+// open proves what the floor prices can, and goes on from a guess.
+func (f *proof) open(ctx context.Context, b budget, guess problem.Prices) {
+	f.prover.Prove(ctx)
+	f.tell()
+	f.prover.SetPrices(guess)
+	f.tighten(ctx, b, openingRounds)
+}
+
 // tighten runs some rounds at most on the cost, and leaves time to prove what they found.
 func (f *proof) tighten(ctx context.Context, b budget, rounds int) { f.run(ctx, b, f.prover, rounds) }
 

@@ -79,7 +79,7 @@ func New(p *problem.Problem, start problem.Plan, anchor *Anchor, threads int, se
 
 func newWorker(e *problem.Person, week problem.Week) worker {
 	owed, rate := e.Guarantee()
-	return worker{Person: e, week: week, owed: int(math.Ceil(owed)), limit: kink{full: math.Inf(1)}, guarantee: kink{full: rate}}
+	return worker{Person: e, week: week, owed: int(math.Ceil(owed)), limit: kink{full: math.Inf(1), urgency: 1}, guarantee: kink{full: rate, urgency: 1}}
 }
 
 // Load moves to a legal plan, makes it the best so far, and names the people who may change. Prices stay.

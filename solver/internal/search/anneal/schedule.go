@@ -25,7 +25,7 @@ type Schedule struct {
 
 // The schedules. Their figures were tuned on stores of many kinds at once.
 var (
-	// FromScratch is a short cooling that has to learn its prices.
+	// FromScratch is a short cooling that has to correct guessed prices.
 	FromScratch = Schedule{temperature: glide{1.5, 0.7}, stiffness: glide{2, 12}, priceStep: glide{0.15, 0.4}, hardening: 0.15}
 	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
 	FromPrices = Schedule{temperature: glide{1.25, 0.45}, stiffness: glide{0.35, 6}, priceStep: glide{0.035, 0.05}, hardening: 0.1}

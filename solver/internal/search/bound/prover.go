@@ -63,7 +63,7 @@ func New(p *problem.Problem, start problem.Plan) *Prover {
 			b.rows[part.row].supply += float64(part.amount)
 		}
 	}
-	b.payCheapestRates()
+	b.SetPrices(p.FloorPrices())
 	return b
 }
 
@@ -87,20 +87,13 @@ func (b *Prover) addPerson(id int, week problem.Week) {
 	}
 }
 
-// payCheapestRates sets the first prices. They prove at once that a roster which wastes nothing is the best.
-func (b *Prover) payCheapestRates() {
-	cheapest := make([]float64, len(b.p.Activities))
-	for activity := range cheapest {
-		cheapest[activity] = math.Inf(1)
-		for id := range b.p.People {
-			cheapest[activity] = min(cheapest[activity], b.p.People[id].Rate[activity])
-		}
+// SetPrices moves the centre.
+func (b *Prover) SetPrices(prices problem.Prices) {
+	for id, price := range prices.Needs {
+		b.prices[id], b.rows[id].centre = price, price
 	}
-	for id, need := range b.p.Needs {
-		if need.Want > 0 {
-			b.prices[id] = min(need.Price, cheapest[need.Activity])
-			b.rows[id].centre = b.prices[id]
-		}
+	for _, m := range b.mixes {
+		b.rows[m.hours].centre = prices.Hours[m.person]
 	}
 }
 
@@ -119,7 +112,7 @@ func (b *Prover) addBestShift(m *mix) {
 
 // Round finds each mix a new shift and improves the mixes. Every few rounds it proves a bound.
 func (b *Prover) Round(ctx context.Context) {
-	if b.rounds%roundsPerProof == 0 {
+	if b.rounds%roundsPerProof == 0 && b.rounds > roundsPerProof {
 		b.Prove(ctx)
 	}
 	b.rescale()
@@ -167,15 +160,15 @@ func (b *Prover) ForCoverage(start problem.Plan) *Prover {
 		}
 	}
 	c := New(b.p.CoverageOnly(), start)
-	needs := b.prices[:len(b.p.Needs)]
-	level := max(slices.Sorted(slices.Values(needs))[len(needs)/2], 10*b.p.Unit())
-	for id := 1; id < len(needs); id++ {
-		c.prices[id] = min(max(needs[id]/level, 0), 1)
-		c.rows[id].centre = c.prices[id]
+	prices := b.Prices()
+	level := max(slices.Sorted(slices.Values(prices.Needs))[len(prices.Needs)/2], 10*b.p.Unit())
+	for id, price := range prices.Needs {
+		prices.Needs[id] = min(max(price/level, 0), 1)
 	}
-	for _, m := range b.mixes {
-		c.rows[m.hours].centre = min(max(b.prices[m.hours]/level, -1), 0)
+	for id, price := range prices.Hours {
+		prices.Hours[id] = min(max(price/level, -1), 0)
 	}
+	c.SetPrices(prices)
 	return c
 }
 

@@ -1,5 +1,11 @@
 package problem
 
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
 // Prices say what a slot of work is worth at the margin. They are Lagrange multipliers.
 type Prices struct {
 	Needs []float64
@@ -13,4 +19,48 @@ func (p *Problem) TypicalPrice() float64 {
 		cost, slots = cost+n.Price*max(0, n.Want), slots+max(0, n.Want)
 	}
 	return max(cost/max(1, slots), p.Unit())
+}
+
+// FloorPrices pay each need the cheapest rate at which anyone does it.
+// They prove at once that a roster which wastes nothing is the best.
+func (p *Problem) FloorPrices() Prices {
+	cheapest := slices.Repeat([]float64{math.Inf(1)}, len(p.Activities))
+	for id := range p.People {
+		for activity, rate := range p.People[id].Rate {
+			cheapest[activity] = min(cheapest[activity], rate)
+		}
+	}
+	prices := Prices{Needs: make([]float64, len(p.Needs)), Hours: make([]float64, len(p.People))}
+	for id, need := range p.Needs {
+		if need.Want > 0 {
+			prices.Needs[id] = min(need.Price, cheapest[need.Activity])
+		}
+	}
+	return prices
+}
+
+// GuessPrices treat the staff's hours as one pool that goes to the dearest needs
+// first. Where it runs out, all work is worth as much as the need that goes without.
+func (p *Problem) GuessPrices() Prices {
+	prices, hours, level := p.FloorPrices(), 0.0, 0.0
+	for id := range p.People {
+		hours += float64(p.People[id].MaxWeek)
+	}
+	for _, need := range slices.SortedStableFunc(slices.Values(p.Needs), func(a, b Need) int { return cmp.Compare(b.Price, a.Price) }) {
+		if hours -= max(0, need.Want); hours < 0 {
+			level = need.Price
+			break
+		}
+	}
+	for id, need := range p.Needs {
+		if need.Want > 0 {
+			prices.Needs[id] = max(prices.Needs[id], min(need.Price, level))
+		}
+	}
+	for id := range p.People {
+		if e := &p.People[id]; len(e.OwnJobs) > 0 {
+			prices.Hours[id] = min(0, e.Rate[e.OwnJobs[0]]-level)
+		}
+	}
+	return prices
 }
