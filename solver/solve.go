@@ -50,7 +50,7 @@ func Solve(ctx context.Context, store *roster.Store, draft roster.Roster, option
 	honoured := pins.Honour(draft)
 	partial := len(options.Scope.Employees) > 0 || options.Scope.Window.Length() > 0
 	p := pins.Compile(ctx, store, judge, honoured, pins.Scope(options.Scope), options.Stable || partial || draft.FrozenUntil > 0)
-	stable := options.Stable && hasUnpinnedWork(honoured)
+	stable := options.Stable && honoured.HasUnpinnedWork()
 	first := search.First(ctx, p, honoured, !stable)
 
 	report := newReporter(p, judge, draft, options, started)
@@ -96,21 +96,4 @@ func (o Options) completedFor(store *roster.Store) (Options, error) {
 	}
 	o.Threads = min(o.Threads, maxThreads)
 	return o, nil
-}
-
-// hasUnpinnedWork reports whether a draft is more than its pins, so that there is something to stay close to.
-func hasUnpinnedWork(draft roster.Roster) bool {
-	for _, schedule := range draft.Schedules {
-		var pinned roster.Ranges
-		for _, pin := range schedule.Pins {
-			pinned = append(pinned, pin.Range)
-		}
-		pinned = pinned.Merged()
-		for _, stint := range schedule.Stints {
-			if !pinned.Contains(stint.Range) {
-				return true
-			}
-		}
-	}
-	return false
 }

@@ -41,3 +41,15 @@ func (r Roster) With(id EmployeeID, schedule Schedule) Roster {
 	r.Schedules[id] = schedule
 	return r
 }
+
+// HasUnpinnedWork reports whether the roster is more than its pins, so that there is something to stay close to.
+func (r Roster) HasUnpinnedWork() bool {
+	return slices.ContainsFunc(r.Schedules, func(s Schedule) bool {
+		var pinned Ranges
+		for _, pin := range s.Pins {
+			pinned = append(pinned, pin.Range)
+		}
+		pinned = pinned.Merged()
+		return slices.ContainsFunc(s.Stints, func(stint Stint) bool { return !pinned.Contains(stint.Range) })
+	})
+}

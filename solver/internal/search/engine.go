@@ -41,18 +41,9 @@ type engine struct {
 	spent    float64 // iterations of this turn
 }
 
-func (m *improver) engine(i int) *engine {
-	for len(m.engines) <= i {
-		m.engines = append(m.engines, &engine{p: m.p})
-	}
-	return m.engines[i]
-}
-
-func (m *improver) closeEngines() {
-	for _, e := range m.engines {
-		if e.instance != nil {
-			e.instance.Close()
-		}
+func (e *engine) close() {
+	if e.instance != nil {
+		e.instance.Close()
 	}
 }
 
@@ -65,7 +56,7 @@ func (e *engine) start(ctx context.Context, b budget) bool {
 }
 
 // improve climbs the ladder for some people, and starts from its foot again after each gain.
-// At the top it reoptimises small neighbourhoods of the paper's model.
+// At the top it reoptimises the days of shortages, for a few people who could cover them.
 func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool *recombine.Pool, people []int, random *rand.Rand) problem.Plan {
 	ctx, cancel := b.bind(ctx)
 	defer cancel()
@@ -78,7 +69,7 @@ func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool 
 			}
 			shifts := pool
 			if step.nudge.Edges > 0 {
-				shifts = nudged(e.p, plan, group, step.nudge)
+				shifts = nudged(e.p, plan, nil, group, step.nudge)
 			}
 			plan = recombine.Improve(ctx, e.instance, e.p, plan, shifts, group)
 		}
@@ -87,7 +78,10 @@ func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool 
 		}
 	}
 	for try := 0; try < neighbourhoodTries && e.maySolve(ctx, b, neighbourhoodPeople); try++ {
-		plan = e.reoptimise(ctx, plan, people, random)
+		if need, short := pickShortage(e.p, e.p.Given(plan), random); short {
+			helpers := pickHelpers(e.p, need, people, neighbourhoodPeople, random)
+			plan = e.reoptimise(ctx, plan, helpers, min(need.From/e.p.PerDay, e.p.Days-1), random.Uint64())
+		}
 	}
 	return plan
 }
@@ -99,27 +93,40 @@ func (e *engine) maySolve(ctx context.Context, b budget, people int) bool {
 
 // nudged returns a pool of small changes to some people's shifts. Annealing makes
 // them one or two at a time; HiGHS finds the long chains of them that pay only as a whole.
-func nudged(p *problem.Problem, plan problem.Plan, people []int, nudge anneal.Nudge) *recombine.Pool {
+// Shifts that are as in the anchor, if there is one, are left alone.
+func nudged(p *problem.Problem, plan, anchor problem.Plan, people []int, nudge anneal.Nudge) *recombine.Pool {
 	pool := recombine.NewPool(p, math.MaxInt)
 	for _, id := range people {
 		for day := range plan[id] {
-			nudge.Each(p, id, day, &plan[id][day], func(shift *problem.Shift) { pool.AddShift(id, day, shift) })
+			if anchor == nil || !plan[id][day].Equal(&anchor[id][day]) {
+				nudge.Each(p, id, day, &plan[id][day], func(shift *problem.Shift) { pool.AddShift(id, day, shift) })
+			}
 		}
 	}
 	return pool
 }
 
-// reoptimise frees, on the day of a shortage, a few of the people who could cover it.
-func (e *engine) reoptimise(ctx context.Context, plan problem.Plan, people []int, random *rand.Rand) problem.Plan {
-	const nodes = 50
-	p := e.p
-	need, short := pickShortage(p, p.Given(plan), random)
-	if !short {
-		return plan
+// refine improves the shifts that a repair has changed anyway, and no others.
+func (e *engine) refine(ctx context.Context, b budget, plan, anchor problem.Plan, people []int, seed uint64) problem.Plan {
+	ctx, cancel := b.bind(ctx)
+	defer cancel()
+	for _, step := range ladder {
+		if step.nudge.Edges > 0 && len(people) <= step.people && ctx.Err() == nil {
+			plan = recombine.Improve(ctx, e.instance, e.p, plan, nudged(e.p, plan, anchor, people, step.nudge), people)
+		}
 	}
-	day := min(need.From/p.PerDay, p.Days-1)
-	free := milp.Neighbourhood{Days: []int{day}}
-	for _, id := range pickHelpers(p, need, people, neighbourhoodPeople, random) {
+	for day := 0; day < e.p.Days && e.maySolve(ctx, b, neighbourhoodPeople); day++ {
+		changed := slices.DeleteFunc(slices.Clone(people), func(id int) bool { return plan[id][day].Equal(&anchor[id][day]) })
+		plan = e.reoptimise(ctx, plan, changed[:min(len(changed), neighbourhoodPeople)], day, seed)
+	}
+	return plan
+}
+
+// reoptimise solves the paper's model for a few people on one day, with all else fixed.
+func (e *engine) reoptimise(ctx context.Context, plan problem.Plan, people []int, day int, seed uint64) problem.Plan {
+	const nodes = 50
+	p, free := e.p, milp.Neighbourhood{Days: []int{day}}
+	for _, id := range people {
 		if len(p.People[id].Fixed.Stints) == 0 {
 			free.Employees = append(free.Employees, roster.EmployeeID(id))
 		}
@@ -130,7 +137,7 @@ func (e *engine) reoptimise(ctx context.Context, plan problem.Plan, people []int
 	if e.model == nil {
 		e.model = milp.New(p.Store)
 	}
-	outcome, _ := e.model.Improve(ctx, e.instance, p.PinnedRoster(plan), free, milp.Options{NodeLimit: nodes, WarmStart: true, Seed: random.Uint64()})
+	outcome, _ := e.model.Improve(ctx, e.instance, p.PinnedRoster(plan), free, milp.Options{NodeLimit: nodes, WarmStart: true, Seed: seed})
 	if better, legal := readBack(p, plan, outcome, free.Employees); legal && score(p, better).beats(score(p, plan)) {
 		return better
 	}

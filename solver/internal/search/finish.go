@@ -12,42 +12,49 @@ import (
 // peoplePerThread are worth a thread: HiGHS finds less in parts than in the whole.
 const peoplePerThread = 30
 
-// finish improves the best plan with HiGHS, or without it by annealing gently, and tightens the bounds meanwhile.
-func (m *improver) finish(ctx context.Context, b budget) {
+// finish improves a plan with HiGHS, or without it by annealing gently, and tightens the bounds meanwhile.
+func (m *improver) finish(ctx context.Context, b budget, plan problem.Plan) {
 	var tasks []func(budget)
 	if !m.proof.concluded() {
-		tasks = append(tasks, func(b budget) { m.proof.conclude(ctx, b, m.best.plan) })
+		tasks = append(tasks, func(b budget) { m.proof.conclude(ctx, b, plan) })
 	}
 	// Threads take different people, so that their gains add up.
 	threads := max(1, min(m.Threads-len(tasks), len(m.everyone)/peoplePerThread))
 	parts := split(m.p.ByTrade(m.everyone, m.random.IntN), threads)
 	found := make([]problem.Plan, len(parts))
 	for i, people := range parts {
-		e, seed := m.engine(i), m.random.Uint64()
+		if i == len(m.engines) {
+			m.engines = append(m.engines, &engine{p: m.p})
+		}
+		e, seed := m.engines[i], m.random.Uint64()
 		tasks = append(tasks, func(b budget) {
 			if m.UseEngine && e.start(ctx, b) {
-				found[i] = e.improve(ctx, b, m.best.plan, m.pool, people, rand.New(rand.NewPCG(seed, 0)))
+				found[i] = e.improve(ctx, b, plan, m.pool, people, rand.New(rand.NewPCG(seed, 0)))
 			} else {
-				found[i] = m.reheat(ctx, b, people, seed)
+				found[i] = m.reheat(ctx, b, plan, people, seed)
 			}
 		})
 	}
 	together(m.Threads, b, tasks...)
+	best := score(m.p, plan)
 	for i, people := range parts {
-		merged := slices.Clone(m.best.plan)
+		merged := slices.Clone(best.plan)
 		for _, id := range people {
 			merged[id] = found[i][id]
 		}
-		m.adopt(score(m.p, merged))
+		if s := score(m.p, merged); s.beats(best) {
+			best = s
+		}
 	}
+	m.adopt(best)
 }
 
-func (m *improver) reheat(ctx context.Context, b budget, people []int, seed uint64) problem.Plan {
-	chain := anneal.New(m.p, m.best.plan, nil, 1, seed)
-	chain.Load(m.best.plan, people)
+func (m *improver) reheat(ctx context.Context, b budget, plan problem.Plan, people []int, seed uint64) problem.Plan {
+	chain := anneal.New(m.p, plan, nil, 1, seed)
+	chain.Load(plan, people)
 	chain.SetPrices(m.chains[0].Prices())
 	chain.Anneal(anneal.Reheating, b.pace(ctx, finishShare*m.longestCooling()))
-	plan, _ := chain.Best()
+	plan, _ = chain.Best()
 	return plan
 }
 

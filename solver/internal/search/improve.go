@@ -52,7 +52,11 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	for id := range p.People {
 		m.everyone = append(m.everyone, id)
 	}
-	defer m.closeEngines()
+	defer func() {
+		for _, e := range m.engines {
+			e.close()
+		}
+	}()
 
 	main := b.take(1 - tidyShare)
 	m.open(ctx, main.take(openingShare))
@@ -100,10 +104,16 @@ func (m *improver) cycle(ctx context.Context, left *budget) {
 	b, started := left.take(share), time.Now()
 	// Melting again pays only with time to cool nearly as slowly as before.
 	melt := b.counted() || time.Until(b.until) > m.meltTime/2
-	m.adopt(m.coolChains(ctx, b.take(1-finishShare), melt))
-	m.meltTime = max(m.meltTime, time.Since(started))
+	found := m.coolChains(ctx, b.take(1-finishShare), melt)
+	m.adopt(found)
+	took := time.Since(started)
+	m.meltTime = max(m.meltTime, took)
+	// A small store cools long before its time is up, and another cooling gains more than a long finish.
+	if !b.counted() {
+		b = b.take(min(1, 2*finishShare*float64(took)/float64(max(time.Until(b.until), 1))))
+	}
 	if !m.proof.settles(m.best.cost) {
-		m.finish(ctx, b.take(1))
+		m.finish(ctx, b.take(1), found.plan)
 	}
 }
 

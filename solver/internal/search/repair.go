@@ -20,6 +20,7 @@ const (
 const (
 	allowance   = 5 // people who may change, for each one whose week had to
 	trialRounds = 100.0
+	refineShare = 0.15 // of the budget, for HiGHS
 )
 
 // repairer is one run of Repair.
@@ -40,6 +41,7 @@ type repair struct {
 
 // Repair improves a plan that people have seen, and changes only what gains more than its price.
 // Each trial anneals a handful of people: some who have changed already, and some who could fill a gap.
+// HiGHS then reoptimises the changed shifts.
 func Repair(ctx context.Context, p *problem.Problem, first problem.Plan, draft roster.Roster, settings Settings, listener Listener) {
 	b := settings.budget()
 	r := &repairer{p: p, hour: p.TypicalPrice() * float64(p.PerDay) / 24}
@@ -51,29 +53,49 @@ func Repair(ctx context.Context, p *problem.Problem, first problem.Plan, draft r
 		r.forced = slices.Compact(append(r.forced, int(change.Employee)))
 	}
 	best := r.weigh(first)
-	d := &display{p: p, listener: listener, shown: best.scored}
 	random := rand.New(rand.NewPCG(settings.Seed, 0))
-	chains, trials, tasks := make([]*anneal.Annealer, settings.Threads), make([]repair, settings.Threads), make([]func(budget), settings.Threads)
-	for done := 0.0; len(p.People) > 0 && b.spent(ctx, done) < 1; done += trialRounds * allowance / float64(len(p.People)) {
+	share := 1.0
+	if settings.UseEngine {
+		share -= refineShare
+	}
+	best = r.runTrials(ctx, b.take(share), best, settings.Threads, random, &display{p: p, listener: listener, shown: best.scored})
+	listener.Plan(best.plan)
+	e := &engine{p: p}
+	defer e.close()
+	if settings.UseEngine && len(best.changed) > 0 && ctx.Err() == nil && e.start(ctx, b) {
+		if refined := r.weigh(e.refine(ctx, b.take(1), best.plan, first, best.changed, random.Uint64())); refined.beats(best) {
+			listener.Plan(refined.plan)
+		}
+	}
+}
+
+func (r repair) beats(rival repair) bool {
+	return problem.Better(r.total, r.fuss, rival.total, rival.fuss)
+}
+
+// runTrials tries one trial on each thread at a time, and goes on from the best.
+func (r *repairer) runTrials(ctx context.Context, b budget, best repair, threads int, random *rand.Rand, d *display) repair {
+	chains, trials, tasks := make([]*anneal.Annealer, threads), make([]repair, threads), make([]func(budget), threads)
+	for done := 0.0; len(r.everyone) > 0 && b.spent(ctx, done) < 1; done += trialRounds * allowance / float64(len(r.everyone)) {
 		for i := range tasks {
 			start, people := r.pickTrial(best, random)
 			seed := random.Uint64()
 			tasks[i] = func(budget) {
 				if chains[i] == nil {
-					chains[i] = anneal.New(p, first, &r.anchor, 1, seed)
+					chains[i] = anneal.New(r.p, r.anchor.Plan, &r.anchor, 1, seed)
 				}
 				trials[i] = r.try(ctx, b, chains[i], start, people)
 			}
 		}
-		together(settings.Threads, b, tasks...)
+		together(threads, b, tasks...)
 		for _, trial := range trials {
-			if problem.Better(trial.total, trial.fuss, best.total, best.fuss) {
+			if trial.beats(best) {
 				best = trial
 			}
 		}
 		d.glimpse(best.plan, best.cost)
 	}
-	listener.Plan(best.plan)
+	return best
 }
 
 // pickTrial returns a plan to start from, with some changes taken back, and the people to anneal.

@@ -194,7 +194,7 @@ func (f *flow) open(week roster.Week) {
 	if warnings := f.result.Warnings; f.preview == nil && len(warnings) > 0 && c.Message == "" {
 		c.Say("Note: %s", warnings[0])
 	}
-	if f.preview != nil && solving.Unsolved(week.Roster) {
+	if f.preview != nil && !week.Roster.HasUnpinnedWork() {
 		solving.Start(c, "First roster", solver.Options{Time: firstRosterTime})
 	}
 }

@@ -30,16 +30,7 @@ type run struct {
 // Reoptimise repairs part of the week and leaves the rest alone. While the
 // solver has yet to roster anyone, it is a full solve.
 func Reoptimise(c *ui.Context, label string, scope solver.Scope) {
-	Start(c, label, solver.Options{Stable: !Unsolved(c.Session.Roster()), Scope: scope})
-}
-
-// Unsolved reports whether a roster has no work but what is pinned.
-func Unsolved(r roster.Roster) bool {
-	return !slices.ContainsFunc(r.Schedules, func(s roster.Schedule) bool {
-		return slices.ContainsFunc(s.Stints, func(stint roster.Stint) bool {
-			return !slices.ContainsFunc(s.Pins, func(pin roster.Pin) bool { return pin.Overlaps(stint.Range) })
-		})
-	})
+	Start(c, label, solver.Options{Stable: c.Session.Roster().HasUnpinnedWork(), Scope: scope})
 }
 
 // Start solves the open week in the background, as one step of undo. It ends a solve that is running.
@@ -57,7 +48,7 @@ func Start(c *ui.Context, label string, options solver.Options) {
 	options.Clock = c.Session.Clock()
 	r := &run{c: c, week: c.Session, edited: make([]bool, len(week.Roster.Schedules)), revision: -1}
 	r.Solve = &session.Solve{
-		Label: label, Store: week.Store, Limit: options.Time, Fresh: Unsolved(week.Roster),
+		Label: label, Store: week.Store, Limit: options.Time, Fresh: !week.Roster.HasUnpinnedWork(),
 		Before: week.Roster, After: week.Roster, Was: c.Session.Verdict(),
 	}
 	solve := c.Solver

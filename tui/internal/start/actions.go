@@ -56,7 +56,7 @@ func offerDemo(c *ui.Context) error {
 }
 
 func solveIfEmpty(c *ui.Context) {
-	if c.Session.ReadOnly == nil && solving.Unsolved(c.Session.Roster()) {
+	if c.Session.ReadOnly == nil && !c.Session.Roster().HasUnpinnedWork() {
 		solving.Start(c, "First roster", solver.Options{Time: demoTime})
 	}
 }

@@ -1,0 +1,53 @@
+package anneal
+
+import (
+	"math"
+	"testing"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/roster"
+	"github.com/roster-tui/roster-tui/solver/rostertest"
+)
+
+// The running cost is kept move by move and thread by thread; here it is worked out afresh after every round.
+func TestTheRunningCostIsTheTrueOne(t *testing.T) {
+	const rounds = 40
+	for name, c := range map[string]struct {
+		week    roster.Week
+		walkers int
+	}{
+		"days":   {rostertest.Busy(66, 1), 2},
+		"nights": {rostertest.RoundTheClock(66, 1), 1},
+	} {
+		p := problem.New(c.week.Store, make([]problem.Fixed, len(c.week.Store.Employees)))
+		a := New(p, p.NewPlan(), nil, 2, 1)
+		if len(a.walkers) != c.walkers {
+			t.Errorf("%s: %d walkers, want %d", name, len(a.walkers), c.walkers)
+		}
+		a.SetPrices(p.GuessPrices())
+		a.Anneal(FromScratch, func(done int) float64 {
+			if want := p.Cost(a.plan); done > 0 && math.Abs(a.cost-want) > problem.Tolerance(want) {
+				t.Fatalf("%s: after %d rounds the running cost is %v, and the true one %v", name, done, a.cost, want)
+			}
+			return float64(done) / rounds
+		})
+		best, cost := a.Best()
+		for id, week := range best {
+			if !p.CheckWeek(&p.People[id], week) {
+				t.Errorf("%s: the best plan is not legal for person %d", name, id)
+			}
+		}
+		if empty := p.Cost(p.NewPlan()); math.Abs(cost-p.Cost(best)) > problem.Tolerance(cost) || cost > empty/2 {
+			t.Errorf("%s: the best plan is said to cost %v and costs %v; an empty one costs %v", name, cost, p.Cost(best), empty)
+		}
+	}
+}
+
+func TestASoftenedKinkIsTheSumOfItsSlopes(t *testing.T) {
+	k := kink{full: 10, dear: 7, cheap: 3, growth: 2}
+	for past, want := range map[int]float64{0: 0, 1: 7, 2: 16, 3: 26, 4: 36, -1: -3, -2: -4, -3: -4} {
+		if got := k.cost(past); got != want {
+			t.Errorf("%d slots past the target cost %v, want %v", past, got, want)
+		}
+	}
+}
