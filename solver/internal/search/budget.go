@@ -15,9 +15,11 @@ type budget struct {
 	iterations  float64   // infinite without a limit
 }
 
+func unlimited() budget { return budget{from: time.Now(), iterations: math.Inf(1)} }
+
 func (s Settings) budget() budget {
-	b := budget{from: time.Now(), until: s.Deadline, iterations: math.Inf(1)}
-	if s.Iterations > 0 {
+	b := unlimited()
+	if b.until = s.Deadline; s.Iterations > 0 {
 		b.iterations = float64(s.Iterations)
 	}
 	return b
@@ -43,7 +45,7 @@ func (b budget) spent(ctx context.Context, iterations float64) float64 {
 	switch {
 	case ctx.Err() != nil, !b.until.IsZero() && !now.Before(b.until), iterations >= b.iterations:
 		return 1
-	case b.counted():
+	case b.counted(), b.until.IsZero():
 		return iterations / b.iterations
 	}
 	return float64(now.Sub(b.from)) / float64(b.until.Sub(b.from))
@@ -60,6 +62,14 @@ func (b budget) bind(ctx context.Context) (context.Context, context.CancelFunc) 
 		return context.WithCancel(ctx)
 	}
 	return context.WithDeadline(ctx, b.until)
+}
+
+// bindStep returns a context for one step of many, so that a stubborn one cannot take all the time.
+func (b budget) bindStep(ctx context.Context) (context.Context, context.CancelFunc) {
+	if b.counted() {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, time.Second)
 }
 
 // together runs tasks within a budget: side by side if there are threads enough, or else in turn.

@@ -4,16 +4,9 @@ import (
 	"context"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
-	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
 )
 
-const (
-	coolingPerPerson = 700 // rounds; beyond them, starting again gains more
-
-	// A chain's last few shifts for each person and day go to HiGHS. Deeper pools only slow it.
-	poolFrom, poolEvery   = 0.6, 0.004 // shares of a cooling
-	chainDepth, poolDepth = 4, 8
-)
+const coolingPerPerson = 700 // rounds; beyond them, starting again gains more
 
 // restlessness is how fast prices move in one cooling after another.
 var restlessness = []float64{1, 3, 8}
@@ -31,18 +24,17 @@ func (m *improver) coolChains(ctx context.Context, b budget, melt bool) scored {
 			m.chains = append(m.chains, m.newChain(m.Threads/count))
 		}
 	}
-	found, pools := make([]scored, len(m.chains)), make([]*recombine.Pool, len(m.chains))
+	found := make([]scored, len(m.chains))
 	tasks := make([]func(budget), len(m.chains))
 	for i, chain := range m.chains {
-		schedule := anneal.Reheating
+		schedule := anneal.Loosening
 		if melt {
 			chain.SetPrices(m.proof.prices())
 			schedule = anneal.FromPrices.Restless(restlessness[m.coolings%len(restlessness)])
 			m.coolings++
 		}
-		pools[i] = recombine.NewPool(m.p, chainDepth)
 		tasks[i] = func(b budget) {
-			found[i] = m.cool(ctx, b, chain, schedule, pools[i])
+			found[i] = m.cool(ctx, b, chain, schedule)
 			if !b.counted() && m.proof.settles(found[i].cost) {
 				stop()
 			}
@@ -54,26 +46,19 @@ func (m *improver) coolChains(ctx context.Context, b budget, melt bool) scored {
 		if found[i].beats(best) {
 			best = found[i]
 		}
-		m.pool.Merge(pools[i])
-		m.pool.Add(found[i].plan)
 	}
 	return best
 }
 
-func (m *improver) cool(ctx context.Context, b budget, chain *anneal.Annealer, schedule anneal.Schedule, pool *recombine.Pool) scored {
-	pace, nextSample := b.pace(ctx, m.longestCooling()), poolFrom
+func (m *improver) cool(ctx context.Context, b budget, chain *anneal.Annealer, schedule anneal.Schedule) scored {
+	pace := b.pace(ctx, m.longestCooling())
 	chain.Load(m.best.plan, m.everyone)
 	chain.Anneal(schedule, func(rounds int) float64 {
 		plan, cost := chain.Best()
 		if m.display.glimpse(plan, cost); m.proof.settles(cost) {
 			return 1
 		}
-		spent := pace(rounds)
-		if m.UseEngine && spent >= nextSample {
-			nextSample = spent + poolEvery
-			pool.Add(chain.Plan())
-		}
-		return spent
+		return pace(rounds)
 	})
 	plan, _ := chain.Best()
 	return score(m.p, plan.Clone())

@@ -2,8 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/highs"
@@ -14,23 +12,9 @@ import (
 	"github.com/roster-tui/roster-tui/solver/roster"
 )
 
-// ladder lists the neighbourhoods in the order of their gain per second.
-var ladder = []struct {
-	nudge  anneal.Nudge // none for the shifts that annealing has pooled
-	people int          // at once
-}{
-	{anneal.Nudge{Edges: 1, Slots: 1}, 100},
-	{anneal.Nudge{Edges: 9, Slots: 1}, 35},
-	{anneal.Nudge{Edges: 3, Slots: 2}, 25},
-	{people: 10},
-}
-
 const (
 	neighbourhoodPeople = 3 // on one day; HiGHS takes ten times as long over twice as many
-	neighbourhoodTries  = 3
 	engineMemory        = 256 << 20
-	// iterationsPerSolve is what a call of HiGHS for everyone counts as.
-	iterationsPerSolve = 200
 )
 
 // engine is HiGHS on one thread. Whatever goes wrong in it only ends its turn: the plan stays as it was.
@@ -38,7 +22,7 @@ type engine struct {
 	p        *problem.Problem
 	instance *highs.Instance
 	model    *milp.Model
-	spent    float64 // iterations of this turn
+	chain    *anneal.Annealer // for harvest
 }
 
 func (e *engine) close() {
@@ -55,67 +39,42 @@ func (e *engine) start(ctx context.Context, b budget) bool {
 	return e.instance != nil
 }
 
-// improve climbs the ladder for some people, and starts from its foot again after each gain.
-// At the top it reoptimises the days of shortages, for a few people who could cover them.
-func (e *engine) improve(ctx context.Context, b budget, plan problem.Plan, pool *recombine.Pool, people []int, random *rand.Rand) problem.Plan {
-	ctx, cancel := b.bind(ctx)
-	defer cancel()
-	e.spent = 0
-	for rung := 0; rung < len(ladder); rung++ {
-		before, step := e.p.Cost(plan), ladder[rung]
-		for _, group := range split(e.p.ByTrade(people, random.IntN), (len(people)+step.people-1)/step.people) {
-			if !e.maySolve(ctx, b, len(group)) {
-				return plan
-			}
-			shifts := pool
-			if step.nudge.Edges > 0 {
-				shifts = nudged(e.p, plan, nil, group, step.nudge)
-			}
-			plan = recombine.Improve(ctx, e.instance, e.p, plan, shifts, group)
-		}
-		if e.p.Cost(plan) < before-problem.Tolerance(before) {
-			rung = -1
-		}
-	}
-	for try := 0; try < neighbourhoodTries && e.maySolve(ctx, b, neighbourhoodPeople); try++ {
-		if need, short := pickShortage(e.p, e.p.Given(plan), random); short {
-			helpers := pickHelpers(e.p, need, people, neighbourhoodPeople, random)
-			plan = e.reoptimise(ctx, plan, helpers, min(need.From/e.p.PerDay, e.p.Days-1), random.Uint64())
-		}
-	}
-	return plan
-}
-
-func (e *engine) maySolve(ctx context.Context, b budget, people int) bool {
-	e.spent += iterationsPerSolve * float64(people) / float64(len(e.p.People))
-	return b.spent(ctx, e.spent) < 1
-}
-
-// nudged returns a pool of small changes to some people's shifts. Annealing makes
-// them one or two at a time; HiGHS finds the long chains of them that pay only as a whole.
-// Shifts that are as in the anchor, if there is one, are left alone.
-func nudged(p *problem.Problem, plan, anchor problem.Plan, people []int, nudge anneal.Nudge) *recombine.Pool {
-	pool := recombine.NewPool(p, math.MaxInt)
+// nudge chooses among small changes to some people's shifts. Those that are as in the anchor, if there is one, stay.
+func (e *engine) nudge(ctx context.Context, plan, anchor problem.Plan, people []int, nudge anneal.Nudge) problem.Plan {
+	pool := recombine.NewPool(e.p)
 	for _, id := range people {
 		for day := range plan[id] {
 			if anchor == nil || !plan[id][day].Equal(&anchor[id][day]) {
-				nudge.Each(p, id, day, &plan[id][day], func(shift *problem.Shift) { pool.AddShift(id, day, shift) })
+				nudge.Each(e.p, id, day, &plan[id][day], func(shift *problem.Shift) { pool.AddShift(id, day, shift) })
 			}
 		}
 	}
-	return pool
+	return recombine.Improve(ctx, e.instance, e.p, plan, pool, people)
+}
+
+// merge returns the best that some plans, each made from the same one, can make together.
+func (e *engine) merge(ctx context.Context, from scored, plans []problem.Plan, everyone []int) scored {
+	best, pool, gains := from, recombine.NewPool(e.p), 0
+	for _, plan := range plans {
+		if s := score(e.p, plan); s.beats(from) {
+			if pool.Add(plan); s.beats(best) {
+				best = s
+			}
+			gains++
+		}
+	}
+	if gains > 1 {
+		return score(e.p, recombine.Improve(ctx, e.instance, e.p, best.plan, pool, everyone))
+	}
+	return best
 }
 
 // refine improves the shifts that a repair has changed anyway, and no others.
 func (e *engine) refine(ctx context.Context, b budget, plan, anchor problem.Plan, people []int, seed uint64) problem.Plan {
 	ctx, cancel := b.bind(ctx)
 	defer cancel()
-	for _, step := range ladder {
-		if step.nudge.Edges > 0 && len(people) <= step.people && ctx.Err() == nil {
-			plan = recombine.Improve(ctx, e.instance, e.p, plan, nudged(e.p, plan, anchor, people, step.nudge), people)
-		}
-	}
-	for day := 0; day < e.p.Days && e.maySolve(ctx, b, neighbourhoodPeople); day++ {
+	plan = e.nudge(ctx, plan, anchor, people[:min(len(people), smallestGroup)], anneal.Nudge{Edges: 3, Slots: 2})
+	for day := 0; day < e.p.Days && b.spent(ctx, float64(day+1)*iterationsPerStep*neighbourhoodPeople/float64(len(e.p.People))) < 1; day++ {
 		changed := slices.DeleteFunc(slices.Clone(people), func(id int) bool { return plan[id][day].Equal(&anchor[id][day]) })
 		plan = e.reoptimise(ctx, plan, changed[:min(len(changed), neighbourhoodPeople)], day, seed)
 	}

@@ -3,59 +3,84 @@ package search
 import (
 	"context"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
+	"github.com/roster-tui/roster-tui/solver/internal/search/parallel"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// peoplePerThread are worth a thread: HiGHS finds less in parts than in the whole.
-const peoplePerThread = 30
+const (
+	// HiGHS finds less in small groups of people, and takes too long over large ones.
+	smallestGroup, largestGroup = 30, 70
+	// iterationsPerStep is what a step of HiGHS for everyone counts as.
+	iterationsPerStep = 350
+)
 
-// finish improves a plan with HiGHS, or without it by annealing gently, and tightens the bounds meanwhile.
+// finish improves a plan with HiGHS, or without it by annealing gently. For a while it tightens the bounds too.
 func (m *improver) finish(ctx context.Context, b budget, plan problem.Plan) {
-	var tasks []func(budget)
+	best, share, improve := score(m.p, plan), 1.0, m.reheat
+	if m.startEngines(ctx, b) {
+		share, improve = searchFinishShare/engineFinishShare, m.takeSteps
+	}
 	if !m.proof.concluded() {
-		tasks = append(tasks, func(b budget) { m.proof.conclude(ctx, b, plan) })
+		together(m.Threads, b.take(share),
+			func(b budget) { m.proof.conclude(ctx, b, plan) },
+			func(b budget) { best = improve(ctx, b, best, max(1, m.Threads-1)) })
 	}
-	// Threads take different people, so that their gains add up.
-	threads := max(1, min(m.Threads-len(tasks), len(m.everyone)/peoplePerThread))
-	parts := split(m.p.ByTrade(m.everyone, m.random.IntN), threads)
-	found := make([]problem.Plan, len(parts))
-	for i, people := range parts {
-		if i == len(m.engines) {
-			m.engines = append(m.engines, &engine{p: m.p})
-		}
-		e, seed := m.engines[i], m.random.Uint64()
-		tasks = append(tasks, func(b budget) {
-			if m.UseEngine && e.start(ctx, b) {
-				found[i] = e.improve(ctx, b, plan, m.pool, people, rand.New(rand.NewPCG(seed, 0)))
-			} else {
-				found[i] = m.reheat(ctx, b, plan, people, seed)
-			}
-		})
-	}
-	together(m.Threads, b, tasks...)
-	best := score(m.p, plan)
-	for i, people := range parts {
-		merged := slices.Clone(best.plan)
-		for _, id := range people {
-			merged[id] = found[i][id]
-		}
-		if s := score(m.p, merged); s.beats(best) {
-			best = s
-		}
-	}
-	m.adopt(best)
+	m.adopt(improve(ctx, b.take(1), best, m.Threads))
 }
 
-func (m *improver) reheat(ctx context.Context, b budget, plan problem.Plan, people []int, seed uint64) problem.Plan {
-	chain := anneal.New(m.p, plan, nil, 1, seed)
-	chain.Load(plan, people)
+func (m *improver) startEngines(ctx context.Context, b budget) bool {
+	const most = 8 // each may take engineMemory
+	for m.UseEngine && len(m.engines) < min(m.Threads, most) {
+		e := &engine{p: m.p}
+		if !e.start(ctx, b) {
+			break
+		}
+		e.chain = m.newChain(1)
+		m.engines = append(m.engines, e)
+	}
+	for _, e := range m.engines {
+		e.chain.SetPrices(m.chains[0].Prices())
+	}
+	return len(m.engines) > 0
+}
+
+// takeSteps has each thread take the same step for a group of people, and merges what they gain.
+func (m *improver) takeSteps(ctx context.Context, b budget, best scored, threads int) scored {
+	ctx, cancel := b.bind(ctx)
+	defer cancel()
+	threads, people := min(threads, len(m.engines)), len(m.everyone)
+	count := max((people+largestGroup-1)/largestGroup, min(threads, people/smallestGroup))
+	var groups [][]int
+	var take step
+	for spent := iterationsPerStep / float64(count); b.spent(ctx, spent) < 1 && !m.proof.settles(best.cost); spent += iterationsPerStep / float64(count) {
+		if len(groups) == 0 {
+			groups, take = split(m.p.ByTrade(m.everyone, m.random.IntN), count), steps[m.steps%len(steps)]
+			m.steps++
+		}
+		found, seed := make([]problem.Plan, threads), m.random.Uint64()
+		parallel.Run(threads, func(i int) {
+			ctx, cancel := b.bindStep(ctx)
+			defer cancel()
+			found[i] = take(ctx, m.engines[i], best.plan, groups[i%len(groups)], rand.New(rand.NewPCG(seed, uint64(i))))
+		})
+		groups = groups[min(threads, len(groups)):]
+		best = m.engines[0].merge(ctx, best, found, m.everyone)
+		m.display.glimpse(best.plan, best.cost)
+	}
+	return best
+}
+
+func (m *improver) reheat(ctx context.Context, b budget, from scored, threads int) scored {
+	if b.spent(ctx, 0) >= 1 {
+		return from
+	}
+	chain := anneal.New(m.p, from.plan, nil, threads, m.random.Uint64())
 	chain.SetPrices(m.chains[0].Prices())
-	chain.Anneal(anneal.Reheating, b.pace(ctx, finishShare*m.longestCooling()))
-	plan, _ = chain.Best()
-	return plan
+	chain.Anneal(anneal.Loosening, b.pace(ctx, searchFinishShare*m.longestCooling()))
+	plan, _ := chain.Best()
+	return score(m.p, plan)
 }
 
 // split cuts a list into so many parts of about equal length.

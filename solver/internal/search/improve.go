@@ -7,14 +7,14 @@ import (
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
-	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
 )
 
 // How the budget is shared out.
 const (
 	openingShare = 0.12 // of all: first prices, beside a quick roster to show
-	finishShare  = 0.12 // of a cycle: HiGHS and the bounds
-	tidyShare    = 0.02 // of all: fewer activity changes at equal cost
+	// Of a cycle, for what follows the annealing: the bounds, and HiGHS if it is there.
+	searchFinishShare, engineFinishShare = 0.12, 0.33
+	tidyShare                            = 0.02 // of all: fewer activity changes at equal cost
 )
 
 // improver is one run of Improve.
@@ -26,10 +26,10 @@ type improver struct {
 	best     scored
 	everyone []int
 	chains   []*anneal.Annealer
-	pool     *recombine.Pool
 	proof    *proof
 	engines  []*engine
 	coolings int
+	steps    int
 	meltTime time.Duration
 }
 
@@ -46,7 +46,7 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	defer cancel()
 	m := &improver{
 		Settings: settings, p: p, random: rand.New(rand.NewPCG(settings.Seed, 0)), best: score(p, first),
-		pool: recombine.NewPool(p, poolDepth), proof: newProof(p, first, settings.Prove, listener),
+		proof: newProof(p, first, settings.Prove, listener),
 	}
 	m.display = &display{p: p, listener: listener, shown: m.best}
 	for id := range p.People {
@@ -97,7 +97,10 @@ func (m *improver) open(ctx context.Context, b budget) {
 
 // cycle anneals every chain once, and improves the best of them.
 func (m *improver) cycle(ctx context.Context, left *budget) {
-	share := 1.0
+	share, finishShare := 1.0, searchFinishShare
+	if m.UseEngine {
+		finishShare = engineFinishShare
+	}
 	if left.counted() && left.iterations > 2*m.longestCooling() {
 		share = m.longestCooling() / left.iterations
 	}
@@ -109,8 +112,8 @@ func (m *improver) cycle(ctx context.Context, left *budget) {
 	took := time.Since(started)
 	m.meltTime = max(m.meltTime, took)
 	// A small store cools long before its time is up, and another cooling gains more than a long finish.
-	if !b.counted() {
-		b = b.take(min(1, 2*finishShare*float64(took)/float64(max(time.Until(b.until), 1))))
+	if fair := finishShare / (1 - finishShare) * float64(took); !b.counted() && float64(time.Until(b.until)) > 2*fair {
+		b.until = time.Now().Add(time.Duration(fair))
 	}
 	if !m.proof.settles(m.best.cost) {
 		m.finish(ctx, b.take(1), found.plan)

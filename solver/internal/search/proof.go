@@ -55,7 +55,7 @@ func (f *proof) concluded() bool {
 }
 
 func (f *proof) run(ctx context.Context, b budget, prover *bound.Prover, rounds int) {
-	last := 0.0
+	last := b.spent(ctx, 0)
 	for done := 0; done < rounds && !prover.Stalled(); done++ {
 		spent := b.spent(ctx, float64(done*iterationsPerRound))
 		if spent+2*(spent-last) >= 1 {

@@ -29,8 +29,8 @@ var (
 	FromScratch = Schedule{temperature: glide{1.5, 0.7}, stiffness: glide{2, 12}, priceStep: glide{0.15, 0.4}, hardening: 0.15}
 	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
 	FromPrices = Schedule{temperature: glide{1.25, 0.45}, stiffness: glide{0.35, 6}, priceStep: glide{0.035, 0.05}, hardening: 0.1}
-	// Reheating loosens a good plan without melting it.
-	Reheating = Schedule{temperature: glide{0.6, 0.5}, stiffness: glide{4, 8}, priceStep: glide{0.05, 0.05}, hardening: 0.3}
+	// Loosening stirs a good plan without melting it.
+	Loosening = Schedule{temperature: glide{0.7, 0.45}, stiffness: glide{2.7, 7}, priceStep: glide{0.08, 0.05}, hardening: 0.35}
 	// Repairing fills large gaps quickly.
 	Repairing = Schedule{temperature: glide{0.5, 0.2}, stiffness: glide{0.7, 3}, priceStep: glide{0.1, 0.1}, hardening: 0.25, coarse: true}
 	// Tidying only drifts among plans of the same cost, towards those with less fuss.

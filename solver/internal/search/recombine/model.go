@@ -34,10 +34,10 @@ func (s *swap) add(row int32, value float64) {
 	}
 }
 
-func newModel(p *problem.Problem, plan problem.Plan, pool *Pool, people []int) *model {
+func newModel(p *problem.Problem, plan problem.Plan, pool Pool, people []int) *model {
 	m := &model{p: p, plan: plan, given: p.Given(plan), rowOf: map[int]int32{}, reach: make([][2]int, len(p.Needs)), change: make([]float64, len(p.Needs))}
 	for _, id := range people {
-		m.addPerson(id, pool.shifts[id])
+		m.addPerson(id, pool[id])
 	}
 	for _, id := range m.needs {
 		m.addNeedCost(id)
@@ -67,6 +67,9 @@ func (m *model) addPerson(id int, pooled [][]problem.Shift) {
 		}
 	}
 	swaps := m.swaps[first:]
+	if len(swaps) == 0 {
+		return
+	}
 	m.addHours(e, week, swaps)
 	for _, limit := range e.DayLimits() {
 		m.addLimit(week, swaps, limit.Most, func(day int, s *problem.Shift) bool { return limit.Days&(1<<day) != 0 && !s.IsOff() })

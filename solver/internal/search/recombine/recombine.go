@@ -9,7 +9,7 @@ import (
 
 // Improve lets some people swap shifts of a legal plan for those in the pool, and returns a legal
 // plan that is no worse. If HiGHS finds none before ctx ends, or fails, that is the plan given.
-func Improve(ctx context.Context, engine *highs.Instance, p *problem.Problem, plan problem.Plan, pool *Pool, people []int) problem.Plan {
+func Improve(ctx context.Context, engine *highs.Instance, p *problem.Problem, plan problem.Plan, pool Pool, people []int) problem.Plan {
 	const nodes = 100
 	m := newModel(p, plan, pool, people)
 	engine.SetOptions(highs.Options{Quick: true, NodeLimit: nodes})

@@ -21,7 +21,7 @@ func TestTwoHalfPlansMakeTheOptimum(t *testing.T) {
 		week := rostertest.Planted(8, seed)
 		p := problem.New(week.Store, make([]problem.Fixed, len(week.Store.Employees)))
 		optimum, everyone := planOf(t, p, week.Roster), []int{0, 1, 2, 3, 4, 5, 6, 7}
-		halves, pool := []problem.Plan{optimum.Clone(), optimum.Clone()}, recombine.NewPool(p, 2)
+		halves, pool := []problem.Plan{optimum.Clone(), optimum.Clone()}, recombine.NewPool(p)
 		for id := range optimum {
 			for day := range optimum[id] {
 				halves[(id+day)%2][id][day].Reset()

@@ -1,0 +1,43 @@
+package search
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
+)
+
+// step is a way in which HiGHS improves some people's weeks. It returns a legal plan that is no worse.
+type step func(ctx context.Context, e *engine, plan problem.Plan, people []int, random *rand.Rand) problem.Plan
+
+// steps are taken in turn, each about as often as its gain per second deserves.
+var steps = []step{harvest, harvest, chainNudges, harvest, harvest, harvest, chainNudges, harvest, coverShortage}
+
+// harvest loosens the plan twice by annealing. Each result is worse as a whole
+// but better here and there, and HiGHS keeps just the parts that are better.
+func harvest(ctx context.Context, e *engine, plan problem.Plan, people []int, random *rand.Rand) problem.Plan {
+	pool, rounds := recombine.NewPool(e.p), float64(80+random.IntN(100))
+	for range 2 {
+		e.chain.Load(plan, people)
+		e.chain.Anneal(anneal.Loosening, unlimited().pace(ctx, rounds))
+		pool.Add(e.chain.Plan())
+	}
+	return recombine.Improve(ctx, e.instance, e.p, plan, pool, people)
+}
+
+// chainNudges offers every change of one edge by one slot. Annealing makes them
+// one or two at a time; HiGHS finds the long chains that pay only as a whole.
+func chainNudges(ctx context.Context, e *engine, plan problem.Plan, people []int, _ *rand.Rand) problem.Plan {
+	return e.nudge(ctx, plan, nil, people, anneal.Nudge{Edges: 1, Slots: 1})
+}
+
+// coverShortage solves the paper's model on the day of a shortage, for a few people who could cover it.
+func coverShortage(ctx context.Context, e *engine, plan problem.Plan, people []int, random *rand.Rand) problem.Plan {
+	need, short := pickShortage(e.p, e.p.Given(plan), random)
+	if !short {
+		return plan
+	}
+	return e.reoptimise(ctx, plan, pickHelpers(e.p, need, people, neighbourhoodPeople, random), min(need.From/e.p.PerDay, e.p.Days-1), random.Uint64())
+}
