@@ -11,9 +11,9 @@ import (
 
 // How the budget is shared out.
 const (
-	openingShare = 0.12 // of all: first prices, beside a quick roster to show
+	openingShare = 0.15 // of all: first prices, beside a quick roster to show
 	// Of a cycle, for what follows the annealing: the bounds, and HiGHS if it is there.
-	searchFinishShare, engineFinishShare = 0.12, 0.33
+	searchFinishShare, engineFinishShare = 0.12, 0.25
 	tidyShare                            = 0.02 // of all: fewer activity changes at equal cost
 )
 
@@ -79,7 +79,7 @@ func (m *improver) newChain(threads int) *anneal.Annealer {
 
 // open finds first prices and a first bound. Meanwhile a short anneal makes a roster worth looking at.
 func (m *improver) open(ctx context.Context, b budget) {
-	const rounds = 1200
+	const rounds = 250
 	quick, guess := m.newChain(m.Threads-1), m.p.GuessPrices()
 	quick.SetPrices(guess)
 	together(m.Threads, b,

@@ -13,7 +13,7 @@ import (
 type step func(ctx context.Context, e *engine, plan problem.Plan, people []int, random *rand.Rand) problem.Plan
 
 // steps are taken in turn, each about as often as its gain per second deserves.
-var steps = []step{harvest, harvest, chainNudges, harvest, harvest, harvest, chainNudges, harvest, coverShortage}
+var steps = []step{chainNudges, harvest, harvest, harvest, chainNudges, coverShortage, harvest, harvest}
 
 // harvest loosens the plan twice by annealing. Each result is worse as a whole
 // but better here and there, and HiGHS keeps just the parts that are better.

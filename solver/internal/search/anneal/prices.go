@@ -7,7 +7,7 @@ import (
 )
 
 // kink stands in for a steep cost on one side of a target. Past the target, each
-// slot costs the price and a penalty; short of it, each refunds the price less the penalty.
+// slot costs the price and a penalty; short of it, each refunds the price less most of it.
 type kink struct {
 	price   float64 // the Lagrange multiplier, from 0 to full
 	full    float64 // the true cost of a slot past the target
@@ -20,7 +20,7 @@ type kink struct {
 func (k *kink) learn(past int, h *heat, shape shape) {
 	k.price = min(max(k.price+h.priceStep*shape.step*float64(min(max(past, -2), 2)), 0), k.full)
 	penalty := h.stiffness * shape.penalty
-	k.dear, k.cheap, k.growth = min(k.price+penalty*k.urgency, k.full), max(k.price-penalty, 0), h.stiffness*shape.growth
+	k.dear, k.cheap, k.growth = min(k.price+penalty*k.urgency, k.full), max(k.price-0.9*penalty, 0), h.stiffness*shape.growth
 }
 
 // shape says how a kind of kink follows the heat.
@@ -64,7 +64,7 @@ func newNeeds(p *problem.Problem) []need {
 		want := math.Ceil(n.Want)
 		needs[id] = need{
 			want: int32(want), cap: int32(n.Cap), flexible: n.Flexible,
-			last: n.Price * (1 - want + n.Want), crowding: n.Crowding, kink: kink{full: n.Price, urgency: 1.1 * math.Sqrt(min(n.Price/typical, 2))},
+			last: n.Price * (1 - want + n.Want), crowding: n.Crowding, kink: kink{full: n.Price, urgency: 1.3 * math.Sqrt(min(n.Price/typical, 2))},
 		}
 	}
 	return needs

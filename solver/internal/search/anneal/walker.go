@@ -11,7 +11,7 @@ import (
 // Threads returns how many threads one annealer can use. Each needs people enough to be worth
 // waiting for, and a few days of its own. Night shifts reach into other days, so they allow only one.
 func Threads(p *problem.Problem) int {
-	const peoplePerThread, daysPerThread = 12, 2
+	const peoplePerThread, daysPerThread = 30, 2
 	for id := range p.People {
 		for day, window := range p.People[id].Days {
 			if window.To > (day+1)*p.PerDay {
