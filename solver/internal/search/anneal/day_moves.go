@@ -49,9 +49,9 @@ func (w *walker) bestShift(id, day int) bool {
 	request.From, request.To = who.neighbours(day)
 	request.Rewards = w.rewardsOf(who)
 	if who.StartPrice > 0 && who.days != 0 {
-		request.StartCost = w.startCost(who, day)
+		request.Rewards.StartCost = w.startCost(who, day)
 	}
-	request.LengthCost = func(paid int) float64 {
+	request.Rewards.LengthCost = func(_, paid int) float64 {
 		return who.hoursCost(who.paid-current.Paid+paid) + w.paidQuotaCost(who, paid)
 	}
 	w.addToRows(who, current, -1)
@@ -95,9 +95,9 @@ func (w *walker) rewardsOf(who *person) (rewards pricing.Rewards) {
 }
 
 // startCost charges a day's shift for any start but that of one of the person's shifts, most likely the usual one.
-func (w *walker) startCost(who *person, day int) func(start int) float64 {
+func (w *walker) startCost(who *person, day int) pricing.Charge {
 	usual := day*w.p.PerDay + w.startOf(int(who.ID), w.anyWorkedDay(who))
-	return func(start int) float64 {
+	return func(_, start int) float64 {
 		if start == usual {
 			return 0
 		}

@@ -121,9 +121,8 @@ func (week *weekAnswers) least(pricer *pricing.Pricer, who *problem.Person, rewa
 	all := slices.Concat(week[:]...)
 	if len(all) > 0 {
 		rewards = all.forSlots(rewards)
-		rewards.Revise = func(day int, o pricing.Option) float64 {
-			return o.Cost - week[day].forPaid(o.Paid) - week[day].forStart(o.Start)
-		}
+		rewards.StartCost = func(day, start int) float64 { return -week[day].forStart(start) }
+		rewards.LengthCost = func(day, paid int) float64 { return -week[day].forPaid(paid) }
 	}
 	return pricer.Least(who, rewards) + all.earned()
 }

@@ -34,19 +34,18 @@ func (pr *Prover) addShift(m *mix, shift *problem.Shift) *atom {
 func (pr *Prover) addBestShift(m *mix) {
 	who, l := &pr.p.People[m.person], &pr.links[m.person]
 	known, hoursPrice := pr.answers[m.person][m.day], pr.prices[l.hours]+pr.prices[l.room]
-	request := pricing.Request{
-		Person: who, Day: m.day, To: pr.p.Slots, Pins: m.pins, Rewards: known.forSlots(pricing.AtPrices(pr.p, who, pr.prices)),
-		LengthCost: func(paid int) float64 { return -hoursPrice*float64(paid) - known.forPaid(paid) },
-		StartCost: func(start int) (cost float64) {
-			cost = -known.forStart(start)
-			l.eachAtStart(m.day, start, func(part portion) { cost -= part.worth(pr.prices) })
-			return cost
-		},
-		EndCost: func(end int) (cost float64) {
-			l.eachAtRest(m.day, who.RestedAfter(end), func(part portion) { cost -= part.worth(pr.prices) })
-			return cost
-		},
+	rewards := known.forSlots(pricing.AtPrices(pr.p, who, pr.prices))
+	rewards.LengthCost = func(_, paid int) float64 { return -hoursPrice*float64(paid) - known.forPaid(paid) }
+	rewards.StartCost = func(day, start int) (cost float64) {
+		cost = -known.forStart(start)
+		l.eachAtStart(day, start, func(part portion) { cost -= part.worth(pr.prices) })
+		return cost
 	}
+	rewards.EndCost = func(day, end int) (cost float64) {
+		l.eachAtRest(day, who.RestedAfter(end), func(part portion) { cost -= part.worth(pr.prices) })
+		return cost
+	}
+	request := pricing.Request{Person: who, Day: m.day, To: pr.p.Slots, Pins: m.pins, Rewards: rewards}
 	if pr.pricer.Cheapest(request, &pr.shift) && pr.p.Check(who, m.day, &pr.shift) && known.allow(pr.p, &pr.shift) {
 		pr.addShift(m, &pr.shift)
 	}

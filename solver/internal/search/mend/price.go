@@ -34,21 +34,16 @@ func (q quote) net(id int, week problem.Week) float64 {
 // rewards put the price of change into the dynamic program. A day off must be free there, so
 // the price of one is taken off that day's shifts, and the sum of those is returned beside them.
 func (q quote) rewards(id int) (rewards pricing.Rewards, daysOff float64) {
-	var kept, change, dayOff [roster.MaxDays]float64
+	var kept, change [roster.MaxDays]float64
 	known := q.terms.Anchor[id]
 	for day := range known {
-		kept[day], change[day] = known[day].Cost+q.extra(id, day, &known[day]), q.priceOfChange(q.branch, id, day)
-		dayOff[day] = q.surcharge(q.branch, id, day, &problem.Shift{})
-		daysOff += dayOff[day]
+		dayOff := q.surcharge(q.branch, id, day, &problem.Shift{})
+		kept[day], change[day] = known[day].Cost+q.extra(id, day, &known[day])-dayOff, q.priceOfChange(q.branch, id, day)-dayOff
+		daysOff += dayOff
 	}
 	rewards = pricing.AtPrices(q.p, &q.p.People[id], q.prices)
-	rewards.Revise = func(day int, o pricing.Option) float64 {
-		cost := o.Cost + change[day]
-		if hasOutline(&known[day], o.Start, o.End, o.Paid) {
-			cost = min(cost, kept[day])
-		}
-		return cost - dayOff[day]
-	}
+	rewards.StartCost = func(day, _ int) float64 { return change[day] }
+	rewards.Favourite = func(day int) (*problem.Shift, float64) { return &known[day], kept[day] }
 	atPrices := rewards.Slots
 	rewards.Slots = func(activity, from int, into []float64) {
 		atPrices(activity, from, into)
@@ -61,24 +56,12 @@ func (q quote) rewards(id int) (rewards pricing.Rewards, daysOff float64) {
 	return rewards, daysOff
 }
 
-// hasOutline reports whether a shift is the same as another to the rest of the week.
-func hasOutline(s *problem.Shift, start, end, paid int) bool {
-	return !s.IsOff() && s.Start() == start && s.End() == end && s.Paid == paid
-}
-
 // bestWeek returns a cheap legal week for a person.
 func (q quote) bestWeek(id int) problem.Week {
 	anchor, week := q.terms.Anchor[id], make(problem.Week, q.p.Days)
 	rewards, _ := q.rewards(id)
 	if !q.pricer.Week(&q.p.People[id], rewards, week) {
 		return anchor
-	}
-	for day := range week {
-		found, known := &week[day], &anchor[day]
-		alike := !found.IsOff() && hasOutline(known, found.Start(), found.End(), found.Paid)
-		if alike && known.Cost+q.extra(id, day, known) <= found.Cost+q.extra(id, day, found) {
-			found.Set(known)
-		}
 	}
 	return week
 }

@@ -6,86 +6,79 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// Option is the cheapest shift of one outline.
-type Option struct {
-	problem.Outline
-	Cost float64 // less the rewards
-
-	startClass int
-}
-
-// Window is when a shift may start and end.
-type Window struct{ From, LastStart, To int }
-
-// EachOption visits the cheapest legal shift of every outline inside a window of one day.
-// The shifts contradict no pin, but need not cover any.
-func (pr *Pricer) EachOption(who *problem.Person, day int, window Window, rewards Rewards, visit func(Option)) {
-	d := &who.Days[day]
-	from, to := max(window.From, d.From), min(window.To, d.To)
-	if from >= to || !d.HasShifts() {
-		return
-	}
-	pr.choose(who, legal)
-	t := pr.priceBlocks(day, from, to, rewards, 0)
-	visit = pr.withRewards(day, rewards, visit)
-	for start := range min(t.slots-who.Work.Min, window.LastStart-from) + 1 {
-		if d.CanStart(from + start) {
-			pr.eachShiftFrom(t, start, inf, visit)
-		}
-	}
+// optionTables hold the shifts of a day that the week chooses from.
+type optionTables struct {
+	lengthOnly bool     // only a shift's paid time matters to the other days
+	options    []Option // those that the week needs, in order of start
+	charged    []Option // the same and more, at their costs under one usual start
+	offered    []Option // what the week chooses from: the former, or some of the latter
+	endClass   []int
+	byStart    []float64 // paid ticks × start: the cheapest shift; only with lengthOnly, or where starts have a price
+	byPaid     []float64 // the same for any start
 }
 
 // findOptions keeps the shifts of a day that the week needs to choose from. Starts from
 // latestReady on suit any earlier shift, and ends up to earliestEnd any later one, so there
 // only the cheapest of each length counts. A usual start gets its shifts back in chargeOthers.
-func (pr *Pricer) findOptions(day int, rewards Rewards) {
-	who, d := pr.who, &pr.who.Days[day]
-	t := pr.priceBlocks(day, d.From, d.To, rewards, 0)
+func (pr *Pricer) findOptions(day int, rewards *Rewards) {
+	d := &pr.who.Days[day]
+	t := pr.priceDay(day, d.From, d.To, rewards)
 	latestReady, earliestEnd := pr.latestReady(day), pr.earliestEnd(day)
-	classWidth := 1
-	if pr.mode == legal && who.Pinned == nil {
-		classWidth = pr.p.PerDay / 12
+	t.lengthOnly = latestReady <= d.From && earliestEnd >= d.To && !t.hasPins && !pr.who.HasHooks()
+	if t.lengthOnly {
+		pr.priceByLength(t)
+		t.options = t.listLengths(t.options)
+		return
 	}
-	t.endClass = append(t.endClass[:0], 0)
-	for end := d.From + 1; end <= d.To; end++ {
-		class := t.endClass[len(t.endClass)-1]
-		restTellsApart := end > earliestEnd && end%classWidth == 0
-		if restTellsApart || who.PinsBetween(end-1, end) > 0 {
-			class++
-		}
-		t.endClass = append(t.endClass, class)
-	}
-	pr.forgetOptions(t)
-	startClass := 0
-	keep := func(o Option) { pr.keepIfBetter(t, &t.options, o, startClass) }
-	if who.StartPrice > 0 {
-		keep = pr.notingStarts(t, keep)
-	}
-	keep = pr.withRewards(day, rewards, keep)
-	for start := d.To - 1; start >= d.From && !pr.mustHurry(); start-- {
-		if who.PinsBetween(start, start+1) > 0 {
-			pr.forgetOptions(t)
-		}
-		if start < latestReady && start%classWidth == 0 {
-			startClass++
-		}
-		if d.CanStart(start) && start+who.Work.Min <= d.To {
-			pr.eachShiftFrom(t, start-d.From, inf, keep)
-		}
-	}
+	pr.classifyEnds(t, earliestEnd)
+	pr.keepOutlines(t, latestReady)
 	slices.Reverse(t.options) // which nearly sorts them
 	slices.SortStableFunc(t.options, func(a, b Option) int { return a.Start - b.Start })
 }
 
-// notingStarts returns a visitor that first notes a shift in the tables by which usual starts are ranked.
-func (pr *Pricer) notingStarts(t *dayTables, visit func(Option)) func(Option) {
-	width := pr.who.MostPaid() + 1
-	t.byStart, t.byPaid = filled(t.byStart, t.slots*width), filled(t.byPaid, width)
-	return func(o Option) {
-		cost := &t.byStart[(o.Start-t.from)*width+o.Paid]
-		*cost, t.byPaid[o.Paid] = min(*cost, o.Cost), min(t.byPaid[o.Paid], o.Cost)
-		visit(o)
+// classWidth returns how many starts, or ends, count as one where they matter to a rest.
+func (pr *Pricer) classWidth() int {
+	if pr.mode == legal && pr.who.Pinned == nil {
+		return pr.p.PerDay / 12
 	}
+	return 1
+}
+
+func (pr *Pricer) classifyEnds(t *dayTables, earliestEnd int) {
+	t.endClass = append(t.endClass[:0], 0)
+	for end := t.from + 1; end <= t.from+t.slots; end++ {
+		class := t.endClass[len(t.endClass)-1]
+		restTellsApart := end > earliestEnd && end%pr.classWidth() == 0
+		if restTellsApart || pr.who.PinsBetween(end-1, end) > 0 {
+			class++
+		}
+		t.endClass = append(t.endClass, class)
+	}
+}
+
+func (pr *Pricer) keepOutlines(t *dayTables, latestReady int) {
+	who := pr.who
+	pr.forgetOptions(t)
+	if who.StartPrice > 0 {
+		pr.forgetLengths(t)
+	}
+	start, startClass := t.from+t.slots, 0
+	keep := func(o Option) {
+		for start > o.Start {
+			start--
+			if who.PinsBetween(start, start+1) > 0 {
+				pr.forgetOptions(t)
+			}
+			if start < latestReady && start%pr.classWidth() == 0 {
+				startClass++
+			}
+		}
+		if who.StartPrice > 0 {
+			t.note(o)
+		}
+		pr.keepIfBetter(t, &t.options, o, startClass)
+	}
+	pr.eachBatch(t, who.Days[t.day].LastStart(), func(starts batch) { pr.eachOutline(t, starts, t.work, keep) })
 }
 
 // latestReady returns the slot from which a later start of a day's shift helps neither the daily nor the weekly rest.
@@ -129,14 +122,13 @@ func (pr *Pricer) earliestEnd(day int) int {
 
 // forgetOptions lets none of the options so far displace one to come.
 func (pr *Pricer) forgetOptions(t *dayTables) {
-	s := &pr.shifts
-	s.seen = resized(s.seen, (t.endClass[t.slots]+1)*(pr.who.MostPaid()+1))
-	clear(s.seen)
+	pr.seen = resized(pr.seen, (t.endClass[t.slots]+1)*(pr.who.MostPaid()+1))
+	clear(pr.seen)
 }
 
 // keepIfBetter adds a shift to some options, unless one that starts no sooner serves as well. Later starts must come first.
 func (pr *Pricer) keepIfBetter(t *dayTables, options *[]Option, o Option, startClass int) {
-	seen := &pr.shifts.seen[t.endClass[o.End-t.from]*(pr.who.MostPaid()+1)+o.Paid]
+	seen := &pr.seen[t.endClass[o.End-t.from]*(pr.who.MostPaid()+1)+o.Paid]
 	o.startClass = startClass
 	if *seen != 0 {
 		rival := &(*options)[*seen-1]

@@ -1,6 +1,7 @@
 package pricing
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -23,29 +24,46 @@ const maxClosers = 3
 
 // Pricer holds the tables, so that they are allocated once. It serves one goroutine.
 type Pricer struct {
-	p       *problem.Problem
-	who     *problem.Person
-	mode    mode
-	jobs    []job
-	closers []int
-	longest int     // piece, with its closing slot
-	change  float64 // the price of a join between two pieces
-	tiers   []tier
-	starts  []usualStart
-	days    [roster.MaxDays]dayTables
-	shifts  shiftTables
-	week    weekTables
-	hurry   <-chan struct{}
+	p        *problem.Problem
+	who      *problem.Person
+	mode     mode
+	jobs     []job
+	closers  []int
+	shortest int     // piece
+	longest  int     // piece, with its closing slot
+	change   float64 // the price of a join between two pieces
+	tiers    []tier
+	starts   []usualStart
+	byStart  []float64 // by slot: the cheapest shift from there, at the price of paid time that ranks the starts
+	days     [roster.MaxDays]dayTables
+	openings openings
+	outlines outlineTables
+	week     weekTables
+	hurry    <-chan struct{}
 
-	sums        []float64 // of one job's cells
-	lengthCosts []float64 // of Cheapest, by paid ticks
+	// These serve one day at a time.
+	breakRewards, slotCosts []float64 // by slot, whatever the activity
+	debts                   []float64 // the day's sums, with the sign turned
+	seen                    []int32   // end class × paid ticks: the best option so far, plus one
 }
 
 // job is an activity that the person can do.
 type job struct {
-	activity          int
-	shortest, longest int // piece
+	activity int
+	pieceRules
+}
+
+type pieceRules struct {
+	shortest, longest int
 	closer            int // index into closers, or None
+}
+
+// needs returns the set of closers that must be pending while the job is done.
+func (r pieceRules) needs() int {
+	if r.closer == problem.None {
+		return 0
+	}
+	return 1 << r.closer
 }
 
 // New returns a pricer for a problem.
@@ -66,7 +84,7 @@ func (pr *Pricer) mustHurry() bool {
 
 // choose sets the person whom the tables are about.
 func (pr *Pricer) choose(who *problem.Person, mode mode) {
-	pr.who, pr.mode, pr.jobs, pr.longest = who, mode, pr.jobs[:0], 0
+	pr.who, pr.mode, pr.jobs = who, mode, pr.jobs[:0]
 	pr.findClosers()
 	untracked := pr.closers[min(len(pr.closers), maxClosers):]
 	pr.closers = pr.closers[:len(pr.closers)-len(untracked)]
@@ -77,7 +95,7 @@ func (pr *Pricer) choose(who *problem.Person, mode mode) {
 	pr.findTiers()
 	for _, id := range who.Jobs {
 		activity := pr.p.Activities[id]
-		j := job{activity: id, shortest: activity.MinSlots, closer: slices.Index(pr.closers, activity.Closer)}
+		j := job{id, pieceRules{shortest: activity.MinSlots, closer: slices.Index(pr.closers, activity.Closer)}}
 		if !who.KeepsMinSlots || activity.IsCloser {
 			j.shortest = 1
 		}
@@ -88,14 +106,18 @@ func (pr *Pricer) choose(who *problem.Person, mode mode) {
 		breaksClosing := slices.Contains(untracked, activity.Closer)
 		if j.shortest <= who.Block.Max && (mode == bounding || !breaksClosing) {
 			pr.jobs = append(pr.jobs, j)
-			pr.longest = max(pr.longest, min(j.longest+1, who.Block.Max))
 		}
 	}
 	if mode == bounding {
 		for _, closer := range untracked {
-			pr.jobs = append(pr.jobs, job{closer, 1, 1, problem.None})
-			pr.longest = max(pr.longest, 1)
+			pr.jobs = append(pr.jobs, job{closer, pieceRules{1, 1, problem.None}})
 		}
+	}
+	// Neighbours with the same rules are priced together.
+	slices.SortStableFunc(pr.jobs, func(a, b job) int { return cmp.Or(a.closer-b.closer, b.shortest-a.shortest) })
+	pr.shortest, pr.longest = max(1, who.Block.Max), 0
+	for _, j := range pr.jobs {
+		pr.shortest, pr.longest = min(pr.shortest, j.shortest), max(pr.longest, min(j.longest+1, who.Block.Max))
 	}
 }
 
@@ -137,12 +159,4 @@ func filled(old []float64, n int) []float64 {
 		copy(s[done:], s[:done])
 	}
 	return s
-}
-
-// relax lowers each cost to the matching source plus an amount, where that is less.
-func relax(costs, source []float64, amount float64) {
-	costs = costs[:len(source)]
-	for i, cost := range source {
-		costs[i] = min(costs[i], cost+amount)
-	}
 }

@@ -33,7 +33,7 @@ func checkWeeks(t *testing.T, p *problem.Problem, who *problem.Person, weeks []p
 	t.Helper()
 	want, pricer, week := math.Inf(1), pricing.New(p), make(problem.Week, p.Days)
 	for _, legal := range weeks {
-		want = min(want, table.net(p, who, legal))
+		want = min(want, table.net(who, legal))
 	}
 	least := pricer.Least(who, table.of(who))
 	if differ(least, want) {
@@ -43,7 +43,7 @@ func checkWeeks(t *testing.T, p *problem.Problem, who *problem.Person, weeks []p
 		t.Fatalf("no legal week, but %v", week)
 	}
 	// Week rounds times to two hours where rest can bind, and tries few usual starts.
-	got, exact := table.net(p, who, week), who.StartPrice == 0 && (who.Pinned != nil || !restCanBind(who))
+	got, exact := table.net(who, week), who.StartPrice == 0 && (who.Pinned != nil || !restCanBind(who))
 	if got < want-tolerance || exact && got > want+tolerance {
 		t.Errorf("Week costs %v, want %v", got, want)
 	}
@@ -66,14 +66,8 @@ func restCanBind(who *problem.Person) bool {
 // checkCheapest holds a day's cheapest shift against those of all legal weeks. It may beat them, as it knows no weekly limit.
 func checkCheapest(t *testing.T, p *problem.Problem, who *problem.Person, day int, weeks []problem.Week, table rewardTable) {
 	t.Helper()
-	request := pricing.Request{
-		Person: who, Day: day, To: p.Slots, Rewards: table.of(who),
-		LengthCost: func(paid int) float64 { return float64(paid * paid % 50) },
-		StartCost:  func(start int) float64 { return float64(start % 3 * 10) },
-	}
-	net := func(s *problem.Shift) float64 {
-		return s.Cost + request.LengthCost(s.Paid) + request.StartCost(s.Start()) - table.earnedBy(p, who, s)
-	}
+	request := pricing.Request{Person: who, Day: day, To: p.Slots, Rewards: table.of(who)}
+	net := func(s *problem.Shift) float64 { return table.costOf(who, day, s) }
 	var shift problem.Shift
 	got := math.Inf(1)
 	if pricing.New(p).Cheapest(request, &shift) {
@@ -105,6 +99,8 @@ func TestThePricerFindsTheCheapestLegalWeek(t *testing.T) {
 			for try := 0; try < 5 && len(legal) > 0; try++ {
 				table := randomRewards(p, random)
 				checkCheapest(t, p, who, random.IntN(p.Days), weeks, table)
+				checkWeeks(t, p, who, weeks, table)
+				table.favourites = weeks[random.IntN(len(weeks))]
 				checkWeeks(t, p, who, weeks, table)
 			}
 		}

@@ -2,6 +2,7 @@ package pricing
 
 import (
 	"cmp"
+	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
@@ -22,15 +23,16 @@ func (pr *Pricer) rankStarts() []usualStart {
 		least, _ := pr.week.patterns.cheapest(who, costs)
 		pr.starts = append(pr.starts, usualStart{slot, least + hoursCost + who.KeptStartsCost(slot), price, *costs})
 	}
+	pr.priceStarts(price)
 	for slot := range pr.p.PerDay {
+		if !pr.someShiftStartsAt(slot) {
+			continue
+		}
 		costs := unusual
 		for day := range pr.p.Days {
-			cost, _ := cheapestAt(pr.costsByPaid(day, day*pr.p.PerDay+slot), price)
-			costs[day] = min(costs[day], cost)
+			costs[day] = min(costs[day], pr.byStart[day*pr.p.PerDay+slot])
 		}
-		if pr.someShiftStartsAt(slot) {
-			add(slot, &costs)
-		}
+		add(slot, &costs)
 	}
 	for _, slot := range who.KeptStarts {
 		if !pr.someShiftStartsAt(slot) {
@@ -45,21 +47,26 @@ func (pr *Pricer) rankStarts() []usualStart {
 }
 
 func (pr *Pricer) someShiftStartsAt(timeOfDay int) bool {
-	for day := range pr.p.Days {
-		if pr.costsByPaid(day, day*pr.p.PerDay+timeOfDay) != nil {
+	for day := 0; day < pr.p.Days && timeOfDay < pr.p.PerDay; day++ {
+		if pr.byStart[day*pr.p.PerDay+timeOfDay] < inf {
 			return true
 		}
 	}
 	return false
 }
 
-// costsByPaid returns the cost of a day's cheapest shift from a start, for each paid time. It is nil if none may start then.
-func (pr *Pricer) costsByPaid(day, start int) []float64 {
-	d, width := &pr.who.Days[day], pr.who.MostPaid()+1
-	if !pr.who.CouldWork(day) || start < d.From || start >= d.To || !d.CanStart(start) {
-		return nil
+// priceStarts fills byStart, when a paid tick earns a price.
+func (pr *Pricer) priceStarts(price float64) {
+	pr.byStart = filled(pr.byStart, pr.p.Days*pr.p.PerDay)
+	for day := range pr.p.Days {
+		t := &pr.days[day]
+		for paid, cheapest := range t.byPaid {
+			if cheapest < inf {
+				starts := pr.who.Days[day].LastStart() - t.from + 1
+				minplus.Relax(pr.byStart[t.from:], t.row(t.byStart, paid)[:starts], -price*float64(paid))
+			}
+		}
 	}
-	return pr.days[day].byStart[(start-d.From)*width:][:width]
 }
 
 // priceOfPaidTime returns the reward for a paid tick at which the days want as many as the week's hours do.
@@ -74,7 +81,7 @@ func (pr *Pricer) priceOfPaidTime() float64 {
 		}
 		return surplus > 0
 	}
-	const widenings, halvings = 12, 24
+	const widenings, halvings = 12, 10
 	low, high := -1.0, 1.0
 	for i := 0; i < widenings && wantsMore(high); i++ {
 		low, high = high, 4*high

@@ -6,13 +6,16 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// Rewards are what one person's work earns.
+// Rewards are what one person's work earns, and what their shifts are charged. Rewards must be finite.
 type Rewards struct {
 	Slots  func(activity, from int, into []float64) // writes what an activity earns in each slot, starting at from
 	Breaks func(from int, into []float64)           // adds what each slot of a break earns; may be nil
 	Paid   float64                                  // for each paid tick
-	// Revise returns another cost for the cheapest shift of an outline. It may be nil, and Cheapest does not ask it.
-	Revise func(day int, o Option) float64
+
+	StartCost, EndCost Charge // by slot
+	LengthCost         Charge // by paid ticks
+	// Favourite returns a day's legal shift, and a cost at which it is on offer beside the others. It may be nil.
+	Favourite func(day int) (*problem.Shift, float64)
 }
 
 // Flat pays the same for every slot of work.
@@ -55,27 +58,36 @@ func addWorth(term problem.SlotTerm, prices []float64, from int, into []float64)
 	}
 }
 
-// withRewards is withHooks, after which the rewards may revise each cost.
-func (pr *Pricer) withRewards(day int, rewards Rewards, visit func(Option)) func(Option) {
-	if rewards.Revise == nil {
-		return pr.withHooks(day, rewards.Paid, visit)
+// Charge is a cost of a day's shift, by one of its measures. It may be nil.
+type Charge func(day, measure int) float64
+
+func (c Charge) of(day, measure int) float64 {
+	if c == nil {
+		return 0
 	}
-	return pr.withHooks(day, rewards.Paid, func(o Option) {
-		o.Cost = rewards.Revise(day, o)
-		visit(o)
-	})
+	return c(day, measure)
 }
 
-// withHooks returns a visitor that first adds what a shift costs beyond its slots, and passes over those that
-// are not allowed. Where there is nothing to add it returns the visitor itself, so hooks cost only those who have them.
-func (pr *Pricer) withHooks(day int, paidReward float64, visit func(Option)) func(Option) {
-	if !pr.who.HasHooks() && paidReward == 0 {
-		return visit
+// favourite is a shift that has a cost of its own.
+type favourite struct {
+	shift *problem.Shift // nil if there is none
+	cost  float64
+}
+
+func (r *Rewards) favouriteOn(day int) favourite {
+	if r.Favourite == nil {
+		return favourite{}
 	}
-	return func(o Option) {
-		o.Cost += pr.who.HookCost(day, o.Outline) - paidReward*float64(o.Paid)
-		if o.Cost < inf {
-			visit(o)
-		}
+	shift, cost := r.Favourite(day)
+	if shift.IsOff() {
+		return favourite{}
 	}
+	return favourite{shift, cost}
+}
+
+func (f favourite) startsAt(slot int) bool { return f.shift != nil && f.shift.Start() == slot }
+
+func (f favourite) option() Option {
+	outline := problem.Outline{Start: f.shift.Start(), End: f.shift.End(), Paid: f.shift.Paid}
+	return Option{Outline: outline, Cost: f.cost, kind: theFavourite}
 }

@@ -9,12 +9,16 @@ import (
 
 // rewardTable holds a reward of every kind.
 type rewardTable struct {
-	work   [][]float64 // by activity and slot
-	breaks []float64   // by slot
-	paid   float64     // for a slot
+	p          *problem.Problem
+	work       [][]float64  // by activity and slot
+	breaks     []float64    // by slot
+	paid       float64      // for a slot
+	charged    bool         // for starts, ends and lengths
+	favourites problem.Week // which cost less; may be nil
 }
 
 func randomRewards(p *problem.Problem, random *rand.Rand) (table rewardTable) {
+	table.p = p
 	bySlot := func() []float64 {
 		row := make([]float64, p.Slots)
 		for slot := range row {
@@ -28,8 +32,15 @@ func randomRewards(p *problem.Problem, random *rand.Rand) (table rewardTable) {
 	if random.IntN(2) == 0 {
 		table.breaks, table.paid = bySlot(), 40*random.Float64()-20
 	}
+	table.charged = random.IntN(2) == 0
 	return table
 }
+
+func startCost(day, start int) float64 { return float64((day+start)%3*10 - 5) }
+func endCost(day, end int) float64     { return float64((day+end)%4*7 - 9) }
+func lengthCost(day, paid int) float64 { return float64((day+paid*paid)%50 - 20) }
+
+const favour = 60.0 // what a favourite costs less
 
 func (r rewardTable) of(who *problem.Person) pricing.Rewards {
 	rewards := pricing.Rewards{
@@ -39,12 +50,20 @@ func (r rewardTable) of(who *problem.Person) pricing.Rewards {
 	if r.breaks != nil {
 		rewards.Breaks = func(from int, into []float64) { copy(into, r.breaks[from:]) }
 	}
+	if r.charged {
+		rewards.StartCost, rewards.EndCost, rewards.LengthCost = startCost, endCost, lengthCost
+	}
+	if r.favourites != nil {
+		rewards.Favourite = func(day int) (*problem.Shift, float64) {
+			return &r.favourites[day], r.costOf(who, day, &r.favourites[day])
+		}
+	}
 	return rewards
 }
 
-func (r rewardTable) earnedBy(p *problem.Problem, who *problem.Person, shift *problem.Shift) float64 {
-	earned, lastEnd := r.paid*float64(shift.Paid)/float64(who.Ticks), p.Slots
-	p.EachRun(shift, func(activity, from, to int) {
+func (r rewardTable) earnedBy(who *problem.Person, shift *problem.Shift) float64 {
+	earned, lastEnd := r.paid*float64(shift.Paid)/float64(who.Ticks), r.p.Slots
+	r.p.EachRun(shift, func(activity, from, to int) {
 		for slot := lastEnd; slot < from && r.breaks != nil; slot++ {
 			earned += r.breaks[slot]
 		}
@@ -56,10 +75,25 @@ func (r rewardTable) earnedBy(p *problem.Problem, who *problem.Person, shift *pr
 	return earned
 }
 
-func (r rewardTable) net(p *problem.Problem, who *problem.Person, week problem.Week) float64 {
+// costOf returns the cost of a checked shift, less what it earns.
+func (r rewardTable) costOf(who *problem.Person, day int, shift *problem.Shift) float64 {
+	if shift.IsOff() {
+		return 0
+	}
+	cost := shift.Cost - r.earnedBy(who, shift)
+	if r.charged {
+		cost += startCost(day, shift.Start()) + endCost(day, shift.End()) + lengthCost(day, shift.Paid)
+	}
+	if r.favourites != nil && shift.Equal(&r.favourites[day]) {
+		cost -= favour
+	}
+	return cost
+}
+
+func (r rewardTable) net(who *problem.Person, week problem.Week) float64 {
 	cost := who.Cost(week)
 	for day := range week {
-		cost -= r.earnedBy(p, who, &week[day])
+		cost += r.costOf(who, day, &week[day]) - week[day].Cost
 	}
 	return cost
 }

@@ -1,26 +1,38 @@
 package pricing
 
 import (
+	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// shiftTables price every shift that starts in one slot.
-type shiftTables struct {
-	idles, works int       // sizes of the last two dimensions
-	costs        []float64 // breaks × pending × idle slots × slots worked
-	seen         []int32   // end class × paid ticks: the best option so far, plus one
-	tier
-	used       []bool // by row of costs
-	cutoff     float64
-	lastBlocks []float64 // pending × slot × length: the cheapest block up to that length that could end a shift
-	afterBreak []float64 // the same from the start of a break, which it includes
-}
+// batch is a run of starts whose shifts are priced together.
+type batch struct{ first, width int }
+
+// shape is a shift without its start, or its first blocks.
+type shape struct{ breaks, idle, work int }
+
+func (s shape) span() int { return s.idle + s.work }
 
 // tier is the shifts whose work gives their breaks the same limit. A break that is due may be longer than others.
 type tier struct {
 	work         problem.Lengths
 	longestBreak int
 }
+
+// openings price a batch's shifts up to the end of a block that a break follows.
+type openings struct {
+	batch
+	tier
+	idles, works int       // sizes of two dimensions
+	costs        []float64 // breaks × pending × idle slots × slots worked × start
+}
+
+func (o *openings) at(t *dayTables, s shape, pending int) int {
+	return (((s.breaks*t.sets+pending)*o.idles+s.idle)*o.works + s.work) * o.width
+}
+
+// fitting returns for how many of the batch's starts a shape fits into the day.
+func (b batch) fitting(t *dayTables, s shape) int { return min(b.width, t.stride-b.first-s.span()) }
 
 func (pr *Pricer) findTiers() {
 	who := pr.who
@@ -35,164 +47,116 @@ func (pr *Pricer) findTiers() {
 	}
 }
 
-// eachShiftFrom visits the cheapest shift of each outline with a start.
-// With a finite cutoff, it may leave out shifts that cost as much, and needs priceLastBlocks.
-func (pr *Pricer) eachShiftFrom(t *dayTables, start int, cutoff float64, visit func(Option)) {
+// eachBatch visits a day's starts up to a last one, from the latest back. Wide limits get narrow batches, to keep the tables small.
+func (pr *Pricer) eachBatch(t *dayTables, lastStart int, visit func(batch)) {
+	const mostCosts = 1 << 19
+	who := pr.who
+	idles := min(who.MostBreaks*who.Break.Max, t.slots) + 1
+	width := max(1, mostCosts/((who.MostBreaks+1)*t.sets*idles*t.work.Max))
+	for end := min(lastStart-t.from, t.slots-t.work.Min) + 1; end > 0 && !pr.mustHurry(); end -= width {
+		first := max(0, end-width)
+		visit(batch{first, end - first})
+	}
+}
+
+// priceShifts finds the cheapest shift of each shape with some work, for each start of a batch.
+// It lowers the costs that rowOf returns for the shape, so shapes may share them.
+func (pr *Pricer) priceShifts(t *dayTables, starts batch, work problem.Lengths, rowOf func(s shape, paid int) []float64) {
+	who := pr.who
 	for _, tier := range pr.tiers {
-		tier.work = tier.work.Within(t.work)
-		if !tier.work.IsEmpty() {
-			pr.priceShifts(t, start, tier, cutoff)
-			pr.eachShift(t, start, visit)
+		tier.work = tier.work.Within(work)
+		if tier.work.IsEmpty() {
+			continue
 		}
-	}
-}
-
-// shiftsAt returns costs by slots worked, or none if nothing has reached that row.
-func (pr *Pricer) shiftsAt(t *dayTables, breaks, pending, idle int) []float64 {
-	s := &pr.shifts
-	row := (breaks*t.sets+pending)*s.idles + idle
-	if s.used[row] {
-		return s.costs[row*s.works:][:s.works]
-	}
-	return nil
-}
-
-// reachShifts returns a row to write to. Rows are filled only when first reached, since most never are.
-func (pr *Pricer) reachShifts(t *dayTables, breaks, pending, idle int) []float64 {
-	s := &pr.shifts
-	row := (breaks*t.sets+pending)*s.idles + idle
-	costs := s.costs[row*s.works:][:s.works]
-	if !s.used[row] {
-		s.used[row] = true
-		filled(costs, s.works)
-	}
-	return costs
-}
-
-// priceShifts joins blocks, with breaks between them, from a start.
-func (pr *Pricer) priceShifts(t *dayTables, start int, tier tier, cutoff float64) {
-	who, s := pr.who, &pr.shifts
-	span := min(who.Span.Max, t.slots-start)
-	s.tier, s.works = tier, min(tier.work.Max, span)+1
-	s.idles = max(0, min(who.MostBreaks*s.longestBreak, span-2*who.Block.Min)) + 1
-	rows := (who.MostBreaks + 1) * t.sets * s.idles
-	s.cutoff, s.costs, s.used = cutoff, resized(s.costs, rows*s.works), resized(s.used, rows)
-	clear(s.used)
-	longest := min(who.Block.Max, s.works-1)
-	if longest < who.Block.Min {
-		return
-	}
-	for before := range t.sets {
-		for after := range before + 1 {
-			if after&^before == 0 {
-				relax(pr.reachShifts(t, 0, after, 0)[who.Block.Min:], pr.blocksAt(t, before, after, start)[who.Block.Min:longest+1], 0)
+		pr.priceOpenings(t, starts, tier, who.MostBreaks)
+		for breaks := range who.MostBreaks + 1 {
+			allowed := tier.work
+			if breaks > 0 {
+				allowed.Min = max(allowed.Min, who.WorkWithBreak.Min)
 			}
+			pr.eachShape(t, breaks, allowed, func(s shape) {
+				if s.idle >= who.LeastIdle(s.work) {
+					paid := who.PaidFor(s.work, s.idle)
+					pr.finish(t, rowOf(s, paid)[:starts.fitting(t, s)], s, t.lengthCosts[paid]+who.IdleCost(s.work, paid))
+				}
+			})
 		}
 	}
-	for breaks := range who.MostBreaks {
-		for pending := range t.sets {
-			for idle := breaks * who.Break.Min; idle < min(s.idles, breaks*s.longestBreak+1); idle++ {
-				for work, cost := range pr.shiftsAt(t, breaks, pending, idle) {
-					if cost < inf {
-						pr.addBlock(t, start, span, partial{breaks, pending, idle, work}, cost)
+}
+
+// eachShape visits the shapes with so many breaks and some work that the openings' first start has room for.
+func (pr *Pricer) eachShape(t *dayTables, breaks int, work problem.Lengths, visit func(shape)) {
+	who, o := pr.who, &pr.openings
+	span := min(who.Span.Max, t.slots-o.first)
+	work = work.Within(problem.Lengths{Min: (breaks + 1) * who.Block.Min, Max: (breaks + 1) * who.Block.Max})
+	for idle := breaks * who.Break.Min; idle <= min(breaks*o.longestBreak, span-work.Min); idle++ {
+		for slots := work.Min; slots <= min(work.Max, span-idle); slots++ {
+			visit(shape{breaks, idle, slots})
+		}
+	}
+}
+
+// priceOpenings prices what comes before the last block, in shifts with up to so many breaks.
+func (pr *Pricer) priceOpenings(t *dayTables, starts batch, tier tier, mostBreaks int) {
+	o := &pr.openings
+	o.batch, o.tier = starts, tier
+	o.idles, o.works = min(max(0, mostBreaks-1)*tier.longestBreak, t.slots)+1, tier.work.Max+1
+	o.costs = resized(o.costs, o.at(t, shape{breaks: mostBreaks}, 0))
+	for breaks := range mostBreaks {
+		pr.eachShape(t, breaks, problem.Lengths{Max: tier.work.Max - pr.who.Block.Min}, func(s shape) {
+			for after := range t.sets {
+				into := filled(o.costs[o.at(t, s, after):], starts.fitting(t, s))
+				for before := after; before < t.sets; before++ {
+					if includes(before, after) {
+						pr.addBlock(t, into, s, before, t.blocksBetween(before, after), 0)
 					}
 				}
 			}
-		}
+		})
 	}
 }
 
-// partial is a shift up to the end of one of its blocks.
-type partial struct{ breaks, pending, idle, work int }
-
-func (pr *Pricer) addBlock(t *dayTables, start, span int, sofar partial, cost float64) {
-	who, end := pr.who, start+sofar.idle+sofar.work
-	shortest, sets := who.Block.Min, sofar.pending+1
-	isLast, s := sofar.breaks+1 == who.MostBreaks, &pr.shifts
-	if isLast {
-		shortest, sets = max(shortest, who.WorkWithBreak.Min-sofar.work, s.work.Min-sofar.work), 1
+func (pr *Pricer) finish(t *dayTables, into []float64, s shape, amount float64) {
+	for before := range t.sets {
+		pr.addBlock(t, into, s, before, t.byLength(t.endings, before), amount)
 	}
-	mayPrune, workLeft := isLast && s.cutoff < inf, min(who.Block.Max, s.work.Max-sofar.work)
-	if mayPrune && cost+pr.endingsAt(s.afterBreak, t, sofar.pending, end)[workLeft] >= s.cutoff {
+}
+
+// lastBreaks and lastBlocks return how long the last break and the last block of a shape with a break may be.
+func (pr *Pricer) lastBreaks(s shape) problem.Lengths {
+	least, most, others := pr.who.Break.Min, pr.openings.longestBreak, s.breaks-1
+	return problem.Lengths{Min: max(least, s.idle-others*most), Max: min(most, s.idle-others*least)}
+}
+
+func (pr *Pricer) lastBlocks(s shape) problem.Lengths {
+	block := pr.who.Block
+	return block.Within(problem.Lengths{Min: s.work - s.breaks*block.Max, Max: s.work - s.breaks*block.Min})
+}
+
+// addBlock lowers a shape's costs to those of each way to end it with one of some blocks, before which some closers are pending.
+func (pr *Pricer) addBlock(t *dayTables, into []float64, s shape, pending int, blocks []float64, amount float64) {
+	o := &pr.openings
+	if s.breaks == 0 {
+		minplus.Join(into, minplus.Row(t.startCosts[o.first:]), minplus.Row(t.row(blocks, s.work)[o.first:]), 1, amount)
 		return
 	}
-	for gap := who.Break.Min; gap <= s.longestBreak; gap++ {
-		longest := min(workLeft, span-sofar.idle-sofar.work-gap)
-		if longest < shortest || who.PinsBetween(t.from+end, t.from+end+gap) > 0 {
-			return
-		}
-		withBreak := cost + t.breakCost(end, end+gap)
-		if mayPrune && withBreak+pr.endingsAt(s.lastBlocks, t, sofar.pending, end+gap)[longest] >= s.cutoff {
+	gaps, lengths := pr.lastBreaks(s), pr.lastBlocks(s)
+	resumes := o.first + s.span() - lengths.Min
+	lasts := minplus.Rows{Table: blocks, At: lengths.Min*t.stride + resumes, Step: t.stride - 1}
+	for gap := gaps.Min; gap <= gaps.Max; gap++ {
+		earlier := minplus.Rows{Table: o.costs, At: o.at(t, shape{s.breaks - 1, s.idle - gap, s.work - lengths.Min}, pending), Step: -o.width}
+		if !t.hasPins {
+			minplus.Join(into, earlier, lasts, lengths.Max-lengths.Min+1, amount)
 			continue
 		}
-		for after := range sets {
-			if after&^sofar.pending == 0 {
-				relax(pr.reachShifts(t, sofar.breaks+1, after, sofar.idle+gap)[sofar.work+shortest:],
-					pr.blocksAt(t, sofar.pending, after, end+gap)[shortest:longest+1], withBreak)
-			}
-		}
-	}
-}
-
-// eachShift visits the cheapest whole shift of each outline that priceShifts found.
-func (pr *Pricer) eachShift(t *dayTables, start int, visit func(Option)) {
-	who, s, first := pr.who, &pr.shifts, t.from+start
-	for breaks := range who.MostBreaks + 1 {
-		least := s.work.Min
-		if breaks > 0 {
-			least = max(least, who.WorkWithBreak.Min)
-		}
-		for idle := breaks * who.Break.Min; idle < min(s.idles, breaks*s.longestBreak+1); idle++ {
-			costs, paidIdle := pr.shiftsAt(t, breaks, 0, idle), who.PaidFor(0, idle)
-			for work := least; work < len(costs) && who.LeastIdle(work) <= idle; work++ {
-				if costs[work] < s.cutoff {
-					paid := work*who.Ticks + paidIdle
-					outline := problem.Outline{Start: first, End: first + idle + work, Work: work, Paid: paid, Breaks: breaks}
-					visit(Option{Outline: outline, Cost: costs[work]})
+		for longer := range lengths.Max - lengths.Min + 1 {
+			before, last := o.costs[earlier.At+longer*earlier.Step:], blocks[lasts.At+longer*lasts.Step:]
+			for i := range into {
+				breakEnd := t.from + resumes + i - longer
+				if cost := before[i] + last[i] + amount; cost < into[i] && pr.who.PinsBetween(breakEnd-gap, breakEnd) == 0 {
+					into[i] = cost
 				}
 			}
 		}
 	}
-}
-
-// Trace writes the stints of one of the options that were last found for a day.
-// Closing slots are part of the stint before them, until Check marks them.
-func (pr *Pricer) Trace(day int, o Option, into *problem.Shift) {
-	t := &pr.days[day]
-	into.Reset()
-	pr.priceShifts(t, o.Start-t.from, tier{pr.who.Work, pr.who.LongestBreak(o.Work)}, inf)
-	pr.traceShift(t, o.Start-t.from, partial{o.Breaks, 0, o.Idle(), o.Work}, into)
-}
-
-func (pr *Pricer) traceShift(t *dayTables, start int, sofar partial, into *problem.Shift) {
-	who, end := pr.who, start+sofar.idle+sofar.work
-	best, bestCost := partial{}, inf
-	for before := sofar.pending; before < t.sets; before++ {
-		if sofar.breaks == 0 {
-			cost := pr.blocksAt(t, before, sofar.pending, start)[sofar.work]
-			if cost < bestCost {
-				best, bestCost = partial{pending: before}, cost
-			}
-			continue
-		}
-		for length := who.Block.Min; length <= min(who.Block.Max, sofar.work); length++ {
-			for gap := who.Break.Min; gap <= min(pr.shifts.longestBreak, sofar.idle); gap++ {
-				earlier := partial{sofar.breaks - 1, before, sofar.idle - gap, sofar.work - length}
-				costs := pr.shiftsAt(t, earlier.breaks, before, earlier.idle)
-				if costs == nil {
-					continue
-				}
-				cost := costs[earlier.work] + t.breakCost(end-length-gap, end-length)
-				cost += pr.blocksAt(t, before, sofar.pending, end-length)[length]
-				if cost < bestCost && who.PinsBetween(t.from+end-length-gap, t.from+end-length) == 0 {
-					best, bestCost = earlier, cost
-				}
-			}
-		}
-	}
-	if sofar.breaks > 0 {
-		pr.traceShift(t, start, best, into)
-	}
-	length := sofar.work - best.work
-	pr.traceBlock(t, best.pending, sofar.pending, end-length, length, into)
 }

@@ -22,24 +22,24 @@ type usualStart struct {
 type dayCosts [roster.MaxDays]float64
 
 // planUsualStart leaves in the tables the cheapest week of the most promising usual starts.
-func (pr *Pricer) planUsualStart(rewards Rewards) ending {
+func (pr *Pricer) planUsualStart() ending {
 	starts := pr.rankStarts()
-	best, bestTry, lastTry := pr.priceWithUsual(&starts[0], inf, rewards), 0, 0
+	best, bestTry, lastTry := pr.priceWithUsual(&starts[0], inf), 0, 0
 	for i := 1; i < min(len(starts), startsToPlan) && undercuts(starts[i].least, best.cost) && !pr.mustHurry(); i++ {
-		end := pr.priceWithUsual(&starts[i], best.cost, rewards)
+		end := pr.priceWithUsual(&starts[i], best.cost)
 		if end.cost < best.cost {
 			best, bestTry = end, i
 		}
 		lastTry = i
 	}
 	if lastTry != bestTry {
-		return pr.priceWithUsual(&starts[bestTry], best.cost, rewards)
+		return pr.priceWithUsual(&starts[bestTry], best.cost)
 	}
 	return best
 }
 
 // leastOfUsualStarts returns the cost of the cheapest week, whatever its usual start.
-func (pr *Pricer) leastOfUsualStarts(rewards Rewards) float64 {
+func (pr *Pricer) leastOfUsualStarts() float64 {
 	const triesBeforeFloor = 3 // few people need more, and the floor takes as long as a first try
 	least, floor := inf, -inf
 	for i, start := range pr.rankStarts() {
@@ -49,7 +49,7 @@ func (pr *Pricer) leastOfUsualStarts(rewards Rewards) float64 {
 		if !undercuts(max(start.least, floor), least) {
 			break
 		}
-		least = min(least, pr.priceWithUsual(&start, least, rewards).cost)
+		least = min(least, pr.priceWithUsual(&start, least).cost)
 	}
 	return least
 }
@@ -65,13 +65,13 @@ func (pr *Pricer) leastIfAllWereUsual() float64 {
 
 // priceWithUsual prices the week in which every start but one costs extra. Blocks are not priced again.
 // It is exact up to a ceiling: shifts that would take the start's bound above that are left out.
-func (pr *Pricer) priceWithUsual(usual *usualStart, ceiling float64, rewards Rewards) ending {
+func (pr *Pricer) priceWithUsual(usual *usualStart, ceiling float64) ending {
 	for day := range pr.p.Days {
 		if !pr.who.CouldWork(day) {
 			continue
 		}
 		t := &pr.days[day]
-		pr.chargeOthers(day, day*pr.p.PerDay+usual.slot, rewards)
+		pr.chargeOthers(day, day*pr.p.PerDay+usual.slot)
 		dearest := usual.shifts[day] + (ceiling - usual.least) + problem.Tolerance(ceiling)
 		t.offered = slices.DeleteFunc(t.charged, func(o Option) bool { return o.Cost-usual.paidPrice*float64(o.Paid) > dearest })
 	}
@@ -81,9 +81,20 @@ func (pr *Pricer) priceWithUsual(usual *usualStart, ceiling float64, rewards Rew
 }
 
 // chargeOthers lists a day's options at the price of an unusual start, and all shifts of the usual start without it.
-func (pr *Pricer) chargeOthers(day, start int, rewards Rewards) {
+func (pr *Pricer) chargeOthers(day, start int) {
 	t, d := &pr.days[day], &pr.who.Days[day]
 	t.charged = t.charged[:0]
+	mayStart := d.From <= start && start <= d.LastStart() && d.CanStart(start)
+	if t.lengthOnly {
+		for _, o := range t.options {
+			o.Cost += pr.who.StartPrice
+			if mayStart && t.row(t.byStart, o.Paid)[start-t.from] < o.Cost {
+				o.Start, o.Cost, o.kind = start, t.row(t.byStart, o.Paid)[start-t.from], ofLengthAndStart
+			}
+			t.charged = append(t.charged, o)
+		}
+		return
+	}
 	charge := func(options []Option) {
 		for _, o := range options {
 			if o.Start != start {
@@ -94,10 +105,10 @@ func (pr *Pricer) chargeOthers(day, start int, rewards Rewards) {
 	}
 	earlier, _ := slices.BinarySearchFunc(t.options, start, byStart)
 	charge(t.options[:earlier])
-	if d.From <= start && start < d.To && d.CanStart(start) {
+	if mayStart {
 		pr.forgetOptions(t)
 		keep := func(o Option) { pr.keepIfBetter(t, &t.charged, o, 0) }
-		pr.eachShiftFrom(t, start-t.from, inf, pr.withRewards(day, rewards, keep))
+		pr.eachOutline(t, batch{start - t.from, 1}, t.work, keep)
 	}
 	charge(t.options[earlier:])
 }

@@ -2,6 +2,7 @@ package pricing
 
 import (
 	"cmp"
+	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"slices"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
@@ -51,7 +52,7 @@ func (pr *Pricer) Week(who *problem.Person, rewards Rewards, into problem.Week) 
 	pr.priceDays(who, legal, rewards)
 	var end ending
 	if who.StartPrice > 0 {
-		end = pr.planUsualStart(rewards)
+		end = pr.planUsualStart()
 	} else {
 		end = pr.joinDays()
 	}
@@ -78,7 +79,7 @@ func (pr *Pricer) Week(who *problem.Person, rewards Rewards, into problem.Week) 
 func (pr *Pricer) Least(who *problem.Person, rewards Rewards) float64 {
 	pr.priceDays(who.Lenient(), bounding, rewards)
 	if who.StartPrice > 0 {
-		return pr.leastOfUsualStarts(rewards)
+		return pr.leastOfUsualStarts()
 	}
 	return pr.joinDays().cost
 }
@@ -103,7 +104,7 @@ func (pr *Pricer) priceDays(who *problem.Person, mode mode, rewards Rewards) {
 		t := &pr.days[day]
 		t.options, t.byPaid = t.options[:0], t.byPaid[:0]
 		if who.CouldWork(day) {
-			pr.findOptions(day, rewards)
+			pr.findOptions(day, &rewards)
 		}
 		t.offered = t.options
 	}
@@ -233,7 +234,7 @@ func (w *weekTables) reach(day int, key stateKey, from state, paid int, cost flo
 
 func (s *state) lower(from state, paid int, cost float64) {
 	hi := min(from.hi, len(s.costs)-paid)
-	relax(s.costs[from.lo+paid:], from.costs[from.lo:hi], cost)
+	minplus.Relax(s.costs[from.lo+paid:], from.costs[from.lo:hi], cost)
 	s.lo, s.hi = min(s.lo, from.lo+paid), max(s.hi, hi+paid)
 }
 

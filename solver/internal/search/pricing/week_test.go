@@ -146,7 +146,7 @@ func TestTheSkippedHourLeavesPlansLegalAndBoundsTrue(t *testing.T) {
 		least := pricing.New(p).Least(who, table.of(who))
 		for _, schedule := range allSchedules(store, who.Fixed) {
 			allowed, legal := p.Read(who, schedule, week), len(judge.Violations(0, schedule)) == 0
-			if allowed && !legal || legal && table.net(p, who, week) < least-tolerance {
+			if allowed && !legal || legal && table.net(who, week) < least-tolerance {
 				t.Fatalf("seed %d: %v is allowed: %v, and legal: %v; the bound is %v", seed, schedule, allowed, legal, least)
 			}
 			if legal && !allowed {

@@ -20,6 +20,8 @@ type builder struct {
 	dailyRest    roster.Minutes
 	startTests   []func(timeOfDay roster.Minutes) bool
 	slotCharges  []slotCharge
+	startCharges []slotCharge
+	endCharges   []slotCharge
 	hoursCharges []func(paid float64) float64
 }
 
@@ -113,6 +115,20 @@ func (b *builder) chargeSlots(price float64, applies func(day, slot int) bool) {
 	b.slotCharges = append(b.slotCharges, slotCharge{price, applies})
 }
 
+// chargeStarts adds a price to a day's shift if it starts in one of some slots.
+func (b *builder) chargeStarts(price float64, applies func(day, slot int) bool) {
+	if price > 0 {
+		b.startCharges = append(b.startCharges, slotCharge{price, applies})
+	}
+}
+
+// chargeEnds is chargeStarts for the slot after the shift's last.
+func (b *builder) chargeEnds(price float64, applies func(day, slot int) bool) {
+	if price > 0 {
+		b.endCharges = append(b.endCharges, slotCharge{price, applies})
+	}
+}
+
 // chargeHours adds a cost of the week's paid ticks. It must be convex.
 func (b *builder) chargeHours(cost func(paid float64) float64) {
 	b.hoursCharges = append(b.hoursCharges, cost)
@@ -194,7 +210,8 @@ func (b *builder) newDay(day int) Day {
 			d.starts[slot-d.From] = true
 		}
 	}
-	d.dislike, d.leastPaid = b.runningCharges(day, d.From, d.To), b.leastPaidOn(&d)
+	d.dislike, d.edges = b.runningCharges(day, d.From, d.To), b.edgeCharges(day, d.From, d.To)
+	d.leastPaid = b.leastPaidOn(&d)
 	return d
 }
 
@@ -211,15 +228,27 @@ func (b *builder) mayStart(timeOfDay roster.Minutes) bool {
 func (b *builder) runningCharges(day, from, to int) []float64 {
 	sums, total := make([]float64, 1, to-from+1), 0.0
 	for slot := from; slot < to; slot++ {
-		for _, charge := range b.slotCharges {
-			if charge.applies(day, slot) {
-				total += charge.price
-			}
-		}
+		total += sumOf(b.slotCharges, day, slot)
 		sums = append(sums, total)
 	}
 	if total == 0 {
 		return nil
 	}
 	return sums
+}
+
+func (b *builder) edgeCharges(day, from, to int) (edges []edgeCosts) {
+	for slot := from; slot <= to && len(b.startCharges)+len(b.endCharges) > 0; slot++ {
+		edges = append(edges, edgeCosts{sumOf(b.startCharges, day, slot), sumOf(b.endCharges, day, slot)})
+	}
+	return edges
+}
+
+func sumOf(charges []slotCharge, day, slot int) (sum float64) {
+	for _, charge := range charges {
+		if charge.applies(day, slot) {
+			sum += charge.price
+		}
+	}
+	return sum
 }

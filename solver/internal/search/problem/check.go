@@ -19,6 +19,7 @@ func (p *Problem) Check(who *Person, day int, s *Shift) bool {
 		return false
 	}
 	s.Paid = who.PaidFor(work, end-start-work)
+	s.Cost += d.StartCost(start) + d.EndCost(end) + who.IdleCost(work, s.Paid)
 	if who.HasHooks() {
 		s.Cost += who.HookCost(day, Outline{Start: start, End: end, Work: work, Paid: s.Paid, Breaks: breaks})
 	}

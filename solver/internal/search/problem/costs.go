@@ -51,27 +51,23 @@ var costSteps = []costStep{
 	}},
 	{cost: rules.PresenceCost, rows: addPresence},
 	{cost: rules.ShiftsCost, person: func(b *builder) {
-		b.chargeShifts(b.Store.Costs.Shift, func(int, Outline) int { return 1 })
+		b.chargeStarts(b.Store.Costs.Shift, func(_, _ int) bool { return true })
 	}},
 	{cost: rules.ChangesCost, person: func(b *builder) { b.ChangePrice = b.Store.Costs.Change }},
 	{cost: rules.OddTimesCost, person: func(b *builder) {
-		length := b.Store.SlotLength
-		isOdd := func(slot int) int { return oneIf(roster.Minutes(slot)*length%(roster.Hour/2) != 0) }
-		b.chargeShifts(b.Store.Costs.OddTime, func(_ int, o Outline) int { return isOdd(o.Start) + isOdd(o.End) })
+		isOdd := func(_, slot int) bool { return b.minutes(slot)%(roster.Hour/2) != 0 }
+		b.chargeStarts(b.Store.Costs.OddTime, isOdd)
+		b.chargeEnds(b.Store.Costs.OddTime, isOdd)
 	}},
 	{cost: rules.StartsCost, person: func(b *builder) { b.chargeUnusualStarts(b.Store.Costs.Start) }},
 	{cost: rules.DaysOffCost, person: func(b *builder) { b.chargeSplitDaysOff(b.Store.Costs.DaysOff) }},
 	{cost: rules.EveningsCost, person: func(b *builder) {
-		price, evening, perDay := b.Store.Costs.Evening*b.Store.Employees[b.ID].PastEvenings, b.floor(b.Store.Costs.EveningFrom), b.PerDay
-		b.chargeShifts(price, func(day int, o Outline) int { return oneIf(o.End > day*perDay+evening) })
+		price, evening := b.Store.Costs.Evening*b.Store.Employees[b.ID].PastEvenings, b.floor(b.Store.Costs.EveningFrom)
+		b.chargeEnds(price, func(day, end int) bool { return end > day*b.PerDay+evening })
 	}},
 	{cost: rules.WeekendsCost, person: func(b *builder) {
-		var isWeekend [roster.MaxDays]int
-		for day := range isWeekend {
-			isWeekend[day] = oneIf(b.Store.IsWeekend(day))
-		}
 		price := b.Store.Costs.Weekend * b.Store.Employees[b.ID].PastWeekendDays
-		b.chargeShifts(price, func(day int, _ Outline) int { return isWeekend[day] })
+		b.chargeStarts(price, func(day, _ int) bool { return b.Store.IsWeekend(day) })
 	}},
 	{cost: rules.WagesCost, person: func(b *builder) {
 		b.chargePaid(b.Store.Costs.Wage * b.Store.Employees[b.ID].HourlyPay * b.Store.SlotLength.Hours())

@@ -15,6 +15,7 @@ type Outline struct {
 func (o Outline) Idle() int { return o.End - o.Start - o.Work }
 
 // hook charges a shift a price for each of something that it counts. A rule's price is infinite.
+// Pricing takes several times as long for someone who has one, so it is only for what no start, end or slot decides.
 type hook struct {
 	price float64
 	count func(day int, o Outline) int
@@ -23,7 +24,7 @@ type hook struct {
 // HasHooks reports whether HookCost is ever above zero.
 func (who *Person) HasHooks() bool { return len(who.hooks) > 0 }
 
-// HookCost returns what a shift costs beyond its slots. That is infinite if it is not allowed.
+// HookCost returns what the hooks charge a shift. That is infinite if it is not allowed.
 func (who *Person) HookCost(day int, o Outline) (cost float64) {
 	for _, h := range who.hooks {
 		count := h.count(day, o)

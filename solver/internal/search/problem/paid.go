@@ -43,7 +43,11 @@ func (b *builder) chargePaid(price float64) {
 		b.Rate[activity] += price
 	}
 	if b.PaidIdle > 0 {
-		ticks := b.Ticks
-		b.chargeShifts(price/float64(ticks), func(_ int, o Outline) int { return o.Paid - o.Work*ticks })
+		b.idlePrice += price / float64(b.Ticks)
 	}
+}
+
+// IdleCost returns what the paid part of its breaks adds to the cost of a shift.
+func (who *Person) IdleCost(work, paid int) float64 {
+	return who.idlePrice * float64(paid-work*who.Ticks)
 }

@@ -29,6 +29,7 @@ type Person struct {
 
 	lenient    rests
 	hooks      []hook
+	idlePrice  float64   // of a paid tick of break
 	hoursCosts []float64 // by paid ticks, without the guarantee
 	fixedPaid  roster.Minutes
 }
@@ -87,9 +88,10 @@ type Day struct {
 	From, To  int
 	Work      Lengths
 	lastStart int
-	leastPaid int       // ticks; zero if no shift has room
-	starts    []bool    // by slot from From
-	dislike   []float64 // running cost of slots from From; nil if there is none
+	leastPaid int         // ticks; zero if no shift has room
+	starts    []bool      // by slot from From
+	dislike   []float64   // running cost of slots from From; nil if there is none
+	edges     []edgeCosts // by slot from From up to To; nil if they are all free
 }
 
 // IsOpen reports whether the day may have a shift.
@@ -118,4 +120,23 @@ func (d *Day) Dislike(from, to int) float64 {
 		return 0
 	}
 	return d.dislike[to-d.From] - d.dislike[from-d.From]
+}
+
+// edgeCosts are what it costs to start a shift at the beginning of a slot, and to end one there.
+type edgeCosts struct{ start, end float64 }
+
+// StartCost returns the cost of starting the shift in a slot.
+func (d *Day) StartCost(slot int) float64 {
+	if d.edges == nil {
+		return 0
+	}
+	return d.edges[slot-d.From].start
+}
+
+// EndCost returns the cost of ending the shift before a slot.
+func (d *Day) EndCost(slot int) float64 {
+	if d.edges == nil {
+		return 0
+	}
+	return d.edges[slot-d.From].end
 }

@@ -48,12 +48,15 @@ func (p *Problem) Grain() float64 {
 	for id := range p.People {
 		who := &p.People[id]
 		include(who.Rate...)
-		include(who.ChangePrice, who.StartPrice, who.DaysPrice)
+		include(who.ChangePrice, who.StartPrice, who.DaysPrice, who.idlePrice)
 		for paid := range who.MaxWeek + 1 {
 			include(who.HoursCost(paid))
 		}
 		for _, day := range who.Days {
 			include(day.dislike...)
+			for _, edge := range day.edges {
+				include(edge.start, edge.end)
+			}
 		}
 		for _, h := range who.hooks {
 			include(h.price)

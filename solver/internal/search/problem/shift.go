@@ -15,7 +15,7 @@ type Stint struct {
 type Shift struct {
 	Stints []Stint
 	Paid   int     // ticks; set by Check
-	Cost   float64 // of its slots, changes and hooks; set by Check
+	Cost   float64 // of all that it alone decides; set by Check
 }
 
 // IsOff reports whether the shift has no work.
