@@ -29,8 +29,9 @@ func TestTheRunningCostIsTheTrueOne(t *testing.T) {
 		}
 		a.SetPrices(p.GuessPrices())
 		a.Anneal(FromScratch, func(done int) float64 {
+			a.tally()
 			want := p.Cost(a.plan)
-			if done > 0 && math.Abs(a.score.Cost-want) > problem.Tolerance(want) {
+			if math.Abs(a.score.Cost-want) > problem.Tolerance(want) {
 				t.Fatalf("%s: after %d rounds the running cost is %v, and the true one %v", name, done, a.score.Cost, want)
 			}
 			for id, who := range a.people {

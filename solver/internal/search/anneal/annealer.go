@@ -16,8 +16,7 @@ type Annealer struct {
 	random    random
 	sinceWeek int // moves since whole weeks were last planned
 
-	free []int   // the people who may change
-	live []int32 // the needs that they can reach
+	free []int // the people who may change
 
 	unit, typicalPrice, steepest, meanPrice float64 // scales of the costs
 
@@ -38,6 +37,7 @@ type shared struct {
 	p      *problem.Problem
 	plan   problem.Plan
 	people []person
+	live   []int32 // the needs that those who may change can reach
 	anchor *Anchor
 	// countsWaste says whether untidiness includes the waste of guaranteed hours.
 	countsWaste bool

@@ -5,10 +5,7 @@ import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
 // crossTier lengthens or shortens a shift, and gives it just the break that is then due.
 func (w *walker) crossTier(id, day int) bool {
 	who, shift := &w.people[id], &w.plan[id][day]
-	work := 0
-	for _, stint := range shift.Stints {
-		work += int(stint.To - stint.From)
-	}
+	work := shift.Work()
 	idle, more := shift.End()-shift.Start()-work, w.signedStep()
 	if !who.Days[day].Work.Allows(work + more) {
 		return false

@@ -60,13 +60,10 @@ func (w *walker) bestShift(id, day int) bool {
 	return found && w.decide()
 }
 
-// bestWeek proposes a person's cheapest week, given everyone else's. It finds another usual start, or other
-// days off, with shifts that suit them.
+// bestWeek proposes a person's cheapest week, given everyone else's. It shares out their hours anew, and finds
+// another usual start, or other days off, with shifts that suit them.
 func (w *walker) bestWeek(id int) bool {
 	who := &w.people[id]
-	if who.StartPrice == 0 {
-		return false
-	}
 	for day := range who.week {
 		w.addToRows(who, &who.week[day], -1)
 	}
@@ -74,7 +71,8 @@ func (w *walker) bestWeek(id int) bool {
 	if who.paid > 0 {
 		rewards.Paid = -w.paidQuotaCost(who, who.paid) / float64(who.paid)
 	}
-	found := w.pricer.Week(who.Person, rewards, w.scratchWeek)
+	w.confined.Confine(who.Person, who.week, func(ends problem.Lengths) int { return ends.Min + w.random.below(ends.Max-ends.Min+1) })
+	found := w.pricer.Week(&w.confined, rewards, w.scratchWeek)
 	for day := range who.week {
 		w.addToRows(who, &who.week[day], +1)
 		w.propose(id, day).Set(&w.scratchWeek[day])
@@ -84,11 +82,9 @@ func (w *walker) bestWeek(id int) bool {
 
 // rewardsOf pays a person what their work would save the rows as they stand.
 func (w *walker) rewardsOf(who *person) (rewards pricing.Rewards) {
-	rewards.Slots = func(activity, from int, into []float64) {
-		w.noisyRewards(activity, from, into)
-		w.addQuotaRewards(who, from, into, false)
-	}
+	rewards.Slots = w.noisyRewards
 	if len(who.SlotTerms) > 0 {
+		rewards.Work = func(from int, into []float64) { w.addQuotaRewards(who, from, into, false) }
 		rewards.Breaks = func(from int, into []float64) { w.addQuotaRewards(who, from, into, true) }
 	}
 	return rewards
@@ -113,19 +109,16 @@ func (w *walker) addToRows(who *person, shift *problem.Shift, times int32) {
 // noisyRewards pays each slot what it would save. A flexible need saves less once it
 // is met, which no linear price can say, so it pays the mean over a stint of random length.
 func (w *walker) noisyRewards(activity, from int, into []float64) {
-	last, worth := int32(-1), 0.0
+	last, worth, noise := int32(-1), 0.0, w.noise[w.random.below(len(w.noise)-len(into)):][:len(into)]
 	for i, id := range w.p.NeedsOf(activity)[from : from+len(into)] {
 		if id != last {
 			n := &w.needs[id]
 			last, worth = id, n.worth(n.given+1)
 			if n.flexible {
 				length := int32(w.p.Activities[activity].MinSlots + w.random.below(w.p.PerDay/8))
-				for k := int32(2); k <= length; k++ {
-					worth += n.worth(n.given + k)
-				}
-				worth /= float64(length)
+				worth = (worth + n.worth(n.given+(length+1)/2) + n.worth(n.given+length)) / 3
 			}
 		}
-		into[i] = worth + w.temperature*1.3*(float64(w.random.below(64))/64-0.5)
+		into[i] = worth + w.temperature*1.1*noise[i]
 	}
 }

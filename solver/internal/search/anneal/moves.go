@@ -11,41 +11,41 @@ type weighted struct {
 }
 
 var onShift = []weighted{
-	{(*walker).moveEdges, 500},
+	{(*walker).moveEdges, 900},
 	{(*walker).moveTwoEdges, 35},
-	{(*walker).moveHours, 140},
-	{(*walker).changeActivity, 110},
-	{(*walker).paintStint, 140},
-	{(*walker).dropStint, 60},
-	{(*walker).reorder, 80},
-	{(*walker).changeBreak, 55},
-	{(*walker).tradeStretch, 190},
-	{(*walker).tradeDays, 50},
+	{(*walker).moveHours, 120},
+	{(*walker).changeActivity, 160},
+	{(*walker).paintStint, 130},
+	{(*walker).dropStint, 70},
+	{(*walker).reorder, 130},
+	{(*walker).changeBreak, 60},
+	{(*walker).tradeStretch, 210},
+	{(*walker).tradeDays, 60},
 	{(*walker).swapOwnDays, 10},
 	{(*walker).takeDayOff, 5},
-	{(*walker).bestShift, 1},
+	{(*walker).bestShift, 2},
 }
 
 // Little is worth trying on a day off, so most draws pass.
 var onDayOff = []weighted{
 	{(*walker).newShift, 100},
 	{(*walker).swapOwnDays, 50},
-	{(*walker).bestShift, 1},
+	{(*walker).bestShift, 2},
 	{func(*walker, int, int) bool { return false }, 850},
 }
 
 // These are drawn only for a person who has the cost or rule that they serve.
 var (
 	forStarts = []weighted{
-		{(*walker).snapStart, 100},
-		{(*walker).tradeForStart, 100},
-		{(*walker).moveUsualStart, 15},
-		{(*walker).tradeUsualStarts, 10},
+		{(*walker).snapStart, 85},
+		{(*walker).tradeForStart, 55},
+		{(*walker).moveUsualStart, 10},
+		{(*walker).tradeUsualStarts, 12},
 		{(*walker).tradeWeeks, 10},
 	}
 	forStartsOnDayOff = []weighted{{(*walker).repeatShift, 50}}
-	forDaysOff        = []weighted{{(*walker).swapOwnDays, 15}, {(*walker).tradeDaysOff, 50}}
-	forTiers          = []weighted{{(*walker).crossTier, 50}}
+	forDaysOff        = []weighted{{(*walker).swapOwnDays, 15}, {(*walker).tradeDaysOff, 40}}
+	forTiers          = []weighted{{(*walker).crossTier, 40}}
 )
 
 // repertoire says which further moves a person has.
@@ -84,25 +84,39 @@ func deck(moves []weighted) (cards []move) {
 
 // walk tries some moves for each person at the current heat, and plans some whole weeks.
 func (w *walker) walk(moves, weeks int) {
+	const shareAtFaults, movesPerFault = 0.4, 80
+	w.listFaults()
+	moves *= len(w.group)
+	atFaults := min(int(shareAtFaults*float64(moves)), movesPerFault*len(w.faulty))
+	if w.tidiness != 0 { // the faults that are left will stay
+		atFaults, weeks = 0, 0
+	}
 	for range weeks {
 		w.trial.count = 0
-		w.bestWeek(w.group[w.random.below(len(w.group))])
+		w.bestWeek(w.personToPlan())
 	}
-	for range moves * len(w.group) {
-		id := w.group[w.random.below(len(w.group))]
-		who := &w.people[id]
-		day := w.anyDay()
+	for range moves {
 		w.trial.count = 0
-		switch {
-		case !who.works(day) && !who.Days[day].IsOpen():
-		case w.anchor != nil && w.random.oneIn(50):
-			w.propose(id, day).Set(&w.anchor.Plan[id][day])
-			w.decide()
-		case !who.works(day):
-			who.onDayOff[w.random.below(len(who.onDayOff))](w, id, day)
-		default:
-			who.onShift[w.random.below(len(who.onShift))](w, id, day)
+		if w.random.below(moves) < atFaults {
+			w.moveAtFault()
+		} else {
+			w.moveAnywhere()
 		}
+	}
+}
+
+func (w *walker) moveAnywhere() {
+	id, day := w.group[w.random.below(len(w.group))], w.anyDay()
+	who := &w.people[id]
+	switch {
+	case !who.works(day) && !who.Days[day].IsOpen():
+	case w.anchor != nil && w.random.oneIn(50):
+		w.propose(id, day).Set(&w.anchor.Plan[id][day])
+		w.decide()
+	case !who.works(day):
+		who.onDayOff[w.random.below(len(who.onDayOff))](w, id, day)
+	default:
+		who.onShift[w.random.below(len(who.onShift))](w, id, day)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 type need struct {
 	given, want, cap int32
 	flexible         bool
+	listed           bool    // among the walker's faulty ones
 	last             float64 // true worth of the last wanted slot, which may be a fraction
 	crowding         float64
 	help             float64 // over k, what a k-th slot that is not wanted is worth; only in tidying
@@ -29,7 +30,7 @@ func newNeeds(p *problem.Problem) []need {
 }
 
 func rowKink(price, typicalPrice float64) kink {
-	return kink{full: price, urgency: 1.3 * math.Sqrt(min(price/typicalPrice, 2))}
+	return kink{full: price, urgency: 1.16 * math.Sqrt(min(price/typicalPrice, 2))}
 }
 
 // worth returns what the k-th slot of work given to a need saves, with its kink softened.

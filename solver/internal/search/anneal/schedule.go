@@ -7,7 +7,7 @@ import (
 )
 
 // movesPerRound is how many moves each person gets between two updates of the prices.
-const movesPerRound = 100
+const movesPerRound = 60
 
 // glide is a value that moves geometrically from a start to an end.
 type glide struct{ from, to float64 }
@@ -34,9 +34,9 @@ var (
 	// FromScratch is a short cooling that has to correct guessed prices.
 	FromScratch = Schedule{temperature: glide{1.5, 0.7}, stiffness: glide{2, 12}, priceStep: glide{0.15, 0.4}, hardening: 0.15}
 	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
-	FromPrices = Schedule{temperature: glide{1.25, 0.45}, stiffness: glide{0.35, 6}, priceStep: glide{0.035, 0.05}, hardening: 0.1}
+	FromPrices = Schedule{temperature: glide{1.1, 0.46}, stiffness: glide{0.24, 5.5}, priceStep: glide{0.042, 0.063}, hardening: 0.14}
 	// Steadying takes its place where starts have a price. A usual start moves on all days at once, so it needs softer kinks.
-	Steadying = Schedule{temperature: glide{0.52, 0.52}, stiffness: glide{0.09, 4.8}, priceStep: glide{0.03, 0.1}, hardening: 0.2}
+	Steadying = Schedule{temperature: glide{0.35, 0.48}, stiffness: glide{0.075, 6}, priceStep: glide{0.022, 0.045}, hardening: 0.2}
 	// Loosening stirs a good plan without melting it.
 	Loosening = Schedule{temperature: glide{0.7, 0.45}, stiffness: glide{2.7, 7}, priceStep: glide{0.08, 0.05}, hardening: 0.35}
 	// Repairing fills large gaps quickly.

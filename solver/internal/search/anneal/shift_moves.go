@@ -35,20 +35,18 @@ func (w *walker) moveHours(id, day int) bool {
 		return false
 	}
 	by := w.step()
-	return w.stretch(id, day, by) && w.stretch(id, other, -by) && w.decide()
+	return w.stretch(w.propose(id, day), &who.week[day], by) && w.stretch(w.propose(id, other), &who.week[other], -by) && w.decide()
 }
 
-// stretch proposes a shift with one end of a block moved outwards.
-func (w *walker) stretch(id, day, by int) bool {
-	shift := &w.plan[id][day]
+// stretch writes a shift with one end of a block moved outwards, and reports whether it still has work.
+func (w *walker) stretch(into, shift *problem.Shift, by int) bool {
 	i, last := w.random.below(2*len(shift.Stints)), 2*len(shift.Stints)-1
 	outwards := 2*(i%2) - 1
 	for i > 0 && i < last && edge(shift, i) == edge(shift, i+outwards) {
 		i += 2 * outwards
 	}
-	longer := w.propose(id, day)
-	slide(longer, shift, edge(shift, i), edge(shift, i), by*outwards)
-	return !longer.IsOff()
+	slide(into, shift, edge(shift, i), edge(shift, i), by*outwards)
+	return !into.IsOff()
 }
 
 func (w *walker) changeActivity(id, day int) bool {

@@ -1,10 +1,14 @@
 package anneal
 
-import "github.com/roster-tui/roster-tui/solver/internal/search/problem"
+import (
+	"slices"
 
-// tally works out the true score of the current plan, and reports whether the plan is legal.
-func (a *Annealer) tally() (legal bool) {
-	a.score, legal = a.settled, true
+	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+)
+
+// tally works out the true score of the current plan.
+func (a *Annealer) tally() {
+	a.score = a.settled
 	for _, id := range a.live {
 		a.score.Cost += a.p.Rows[id].Cost(float64(a.needs[id].given))
 		if a.countsWaste {
@@ -19,9 +23,8 @@ func (a *Annealer) tally() (legal bool) {
 		if who.changed {
 			a.tallyPerson(id)
 		}
-		a.score, legal = a.score.Plus(who.score), legal && who.paid <= who.MaxWeek
+		a.score = a.score.Plus(who.score)
 	}
-	return legal
 }
 
 func (a *Annealer) tallyPerson(id int) {
@@ -42,8 +45,11 @@ func (s *shared) untidiness(who *person, shift *problem.Shift) float64 {
 }
 
 func (a *Annealer) keepIfBest() {
-	legal := a.tally()
-	if !legal || !a.score.Beats(a.bestScore) {
+	if slices.ContainsFunc(a.free, func(id int) bool { return a.people[id].paid > a.people[id].MaxWeek }) {
+		return
+	}
+	a.tally()
+	if !a.score.Beats(a.bestScore) {
 		return
 	}
 	a.bestScore = a.score

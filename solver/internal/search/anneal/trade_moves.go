@@ -85,12 +85,16 @@ func halves(shift *problem.Shift, at int) (before, after half) {
 	return before, after
 }
 
+// stands reports whether a half is long enough to be a stint by itself, or is none.
+func (w *walker) stands(h half) bool {
+	return h.length == 0 || h.length >= w.p.Activities[h.activity].MinSlots
+}
+
 func (w *walker) joins(before, after half) bool {
-	stands := func(h half) bool { return h.length == 0 || h.length >= w.p.Activities[h.activity].MinSlots }
 	if before.activity == after.activity {
-		return stands(half{before.activity, before.length + after.length})
+		return w.stands(half{before.activity, before.length + after.length})
 	}
-	return stands(before) && stands(after)
+	return w.stands(before) && w.stands(after)
 }
 
 // splice writes a shift with a stretch taken from another, and reports whether that changed it.

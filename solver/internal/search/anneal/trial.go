@@ -68,6 +68,11 @@ func (w *walker) weigh(trade bool) bool {
 			who := &w.people[edits[i].person]
 			who.changed, who.habits = true, who.trialHabits
 		}
+		for _, e := range t.journal {
+			if w.needs[e.need].isFaulty() {
+				w.listFault(e.need)
+			}
+		}
 		return true
 	}
 	for _, e := range t.journal {

@@ -42,22 +42,30 @@ type walker struct {
 	*shared
 	pricer *pricing.Pricer
 	random random
+	noise  []float64 // from -0.5 to 0.5; a stretch of it is quicker than a draw for each slot
 	rows
 	spare rows    // its own copy, when it does not walk alone
 	group []int   // the people whom it moves
 	able  [][]int // by activity: those of them who can do it, more often if it is their own job
 
+	faulty []int32 // needs that have a fault, or had one in this round
+
 	trial       trial
 	scratch     problem.Shift
 	scratchWeek problem.Week
+	confined    problem.Person
 	spans       [2][1]problem.Stint
 }
 
 func newWalker(s *shared, seed uint64) *walker {
-	return &walker{
+	w := &walker{
 		shared: s, pricer: pricing.New(s.p), random: newRandom(seed), able: make([][]int, len(s.p.Activities)),
 		scratchWeek: make(problem.Week, s.p.Days),
 	}
+	for range 8 * s.p.PerDay {
+		w.noise = append(w.noise, float64(w.random.below(64))/64-0.5)
+	}
+	return w
 }
 
 func (w *walker) take(group []int) {
@@ -92,9 +100,12 @@ func (a *Annealer) deal(walkers []*walker) {
 func (w *walker) anyDay() int { return w.days[w.random.below(len(w.days))] }
 
 // weeksDue returns how many whole weeks a walker plans along with some moves. One takes
-// as long as thousands of moves, so walkers plan theirs in the same round, and none waits.
+// as long as hundreds of moves, so walkers plan theirs in the same round, and none waits.
 func (a *Annealer) weeksDue(moves int) int {
-	const movesPerWeek = 10000
+	movesPerWeek := 3700
+	if a.p.Store.Costs.Start > 0 {
+		movesPerWeek = 650 // nothing else finds a usual start with shifts that suit it
+	}
 	a.sinceWeek += moves
 	weeks := a.sinceWeek / movesPerWeek
 	a.sinceWeek %= movesPerWeek

@@ -29,16 +29,22 @@ func (pr *Pricer) priceDay(day, from, to int, rewards *Rewards) *dayTables {
 	t.day, t.from, t.slots, t.stride = day, from, to-from, to-from+1
 	t.work, t.hasPins = pr.who.Days[day].Work, pr.who.PinsBetween(from, to) > 0
 	t.favourite = rewards.favouriteOn(day)
-	pr.breakRewards = resized(pr.breakRewards, t.slots)
-	clear(pr.breakRewards)
-	if rewards.Breaks != nil {
-		rewards.Breaks(from, pr.breakRewards)
-	}
+	pr.breakRewards = earnings(pr.breakRewards, t, rewards.Breaks)
 	pr.priceEdges(t, rewards)
 	pr.priceLengths(t, rewards)
 	pr.priceCells(t, rewards)
 	pr.priceBlocks(t)
 	return t
+}
+
+// earnings returns what a reward, which may be nil, pays in each slot. It uses an old slice's memory.
+func earnings(old []float64, t *dayTables, reward func(from int, into []float64)) []float64 {
+	earned := resized(old, t.slots)
+	clear(earned)
+	if reward != nil {
+		reward(t.from, earned)
+	}
+	return earned
 }
 
 func (pr *Pricer) priceEdges(t *dayTables, rewards *Rewards) {
@@ -63,10 +69,12 @@ func (pr *Pricer) priceLengths(t *dayTables, rewards *Rewards) {
 
 func (pr *Pricer) priceCells(t *dayTables, rewards *Rewards) {
 	who, d, rows := pr.who, &pr.who.Days[t.day], len(pr.jobs)+len(pr.closers)
-	pr.slotCosts = filled(pr.slotCosts, t.slots)
-	for i, reward := range pr.breakRewards {
-		if slot := t.from + i; who.IsFree(slot) {
-			pr.slotCosts[i] = d.Dislike(slot, slot+1) + reward
+	pr.slotCosts = earnings(pr.slotCosts, t, rewards.Work)
+	for i, reward := range pr.slotCosts {
+		slot := t.from + i
+		pr.slotCosts[i] = d.Dislike(slot, slot+1) + pr.breakRewards[i] - reward
+		if !who.IsFree(slot) {
+			pr.slotCosts[i] = inf
 		}
 	}
 	t.cells, t.sums = resized(t.cells, rows*t.stride), resized(t.sums, rows*t.stride)

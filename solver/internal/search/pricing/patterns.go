@@ -41,7 +41,8 @@ func (f *futures) add(days int, dear bool) {
 	}
 }
 
-func (g *patternGraph) build(who *problem.Person) {
+// patternsOf returns a person's graph. Few differ, so each is built once.
+func (pr *Pricer) patternsOf(who *problem.Person) *patternGraph {
 	open := int(who.OpenDays())
 	var all futures
 	for days := range 1 << len(who.Days) {
@@ -49,12 +50,19 @@ func (g *patternGraph) build(who *problem.Person) {
 			all.add(days, who.DearDays[days])
 		}
 	}
-	g.nodes[0] = append(g.nodes[0][:0], all)
-	for day := range who.Days {
-		g.nodes[day+1], g.edges[day] = g.nodes[day+1][:0], g.edges[day][:0]
+	if pr.graphs[all] == nil {
+		pr.graphs[all] = newPatternGraph(all, len(who.Days))
+	}
+	return pr.graphs[all]
+}
+
+func newPatternGraph(all futures, length int) *patternGraph {
+	g := &patternGraph{}
+	g.nodes[0] = []futures{all}
+	for day := range length {
 		for _, node := range g.nodes[day] {
 			var next [2]futures
-			for days := range 1 << (len(who.Days) - day) {
+			for days := range 1 << (length - day) {
 				if node.legal.has(days) {
 					next[days&1].add(days>>1, node.dear.has(days))
 				}
@@ -62,6 +70,7 @@ func (g *patternGraph) build(who *problem.Person) {
 			g.edges[day] = append(g.edges[day], [2]int16{g.node(day+1, next[0]), g.node(day+1, next[1])})
 		}
 	}
+	return g
 }
 
 func (g *patternGraph) node(day int, s futures) int16 {

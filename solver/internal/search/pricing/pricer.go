@@ -39,6 +39,7 @@ type Pricer struct {
 	openings openings
 	outlines outlineTables
 	week     weekTables
+	graphs   map[futures]*patternGraph
 	hurry    <-chan struct{}
 
 	// These serve one day at a time.
@@ -67,7 +68,7 @@ func (r pieceRules) needs() int {
 }
 
 // New returns a pricer for a problem.
-func New(p *problem.Problem) *Pricer { return &Pricer{p: p} }
+func New(p *problem.Problem) *Pricer { return &Pricer{p: p, graphs: map[futures]*patternGraph{}} }
 
 // HurryOnce makes Week settle for the shifts that it has priced so far, once a channel is closed.
 // Those who have pins still get all their time, since a week without shifts would not do for them.

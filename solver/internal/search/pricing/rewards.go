@@ -9,7 +9,8 @@ import (
 // Rewards are what one person's work earns, and what their shifts are charged. Rewards must be finite.
 type Rewards struct {
 	Slots  func(activity, from int, into []float64) // writes what an activity earns in each slot, starting at from
-	Breaks func(from int, into []float64)           // adds what each slot of a break earns; may be nil
+	Work   func(from int, into []float64)           // adds what each slot of work earns, whatever the activity; may be nil
+	Breaks func(from int, into []float64)           // the same for each slot of a break
 	Paid   float64                                  // for each paid tick
 
 	StartCost, EndCost Charge // by slot
@@ -33,10 +34,14 @@ func AtPrices(p *problem.Problem, who *problem.Person, prices []float64) Rewards
 		for i, need := range p.NeedsOf(activity)[from : from+len(into)] {
 			into[i] = prices[need]
 		}
-		for _, term := range who.SlotTerms {
-			addWorth(term, prices, from, into)
-		}
 	}}
+	if len(who.SlotTerms) > 0 {
+		rewards.Work = func(from int, into []float64) {
+			for _, term := range who.SlotTerms {
+				addWorth(term, prices, from, into)
+			}
+		}
+	}
 	if slices.ContainsFunc(who.SlotTerms, func(term problem.SlotTerm) bool { return term.OnBreak }) {
 		rewards.Breaks = func(from int, into []float64) {
 			for _, term := range who.SlotTerms {

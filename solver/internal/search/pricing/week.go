@@ -15,9 +15,10 @@ type weekTables struct {
 	nextStart  [roster.MaxDays + 1]int     // the earliest start of any shift from each day on
 	hours      int                         // length of a state's costs
 	hoursCosts []float64
-	patterns   patternGraph
+	patterns   *patternGraph
 	arena      []float64
 	index      map[stateKey]int
+	reached    int // the state that was last reached, which is mostly the next one too
 	running    []float64
 }
 
@@ -92,7 +93,7 @@ func (pr *Pricer) priceDays(who *problem.Person, mode mode, rewards Rewards) {
 	for paid := range w.hours {
 		w.hoursCosts = append(w.hoursCosts, who.HoursCost(paid))
 	}
-	w.patterns.build(who)
+	w.patterns = pr.patternsOf(who)
 	w.nextStart[pr.p.Days] = 3 * pr.p.Slots
 	for day := pr.p.Days - 1; day >= 0; day-- {
 		w.nextStart[day] = w.nextStart[day+1]
@@ -176,7 +177,7 @@ func (pr *Pricer) addDay(day int) {
 			count++
 		}
 		for _, s := range left[:count] {
-			w.reach(day+1, pr.afterDayOff(day, s.stateKey), s, 0, 0)
+			w.reach(day+1, pr.afterDayOff(day, s.stateKey), &s, 0, 0)
 		}
 		pr.addShifts(day, left[:count])
 		left = left[count:]
@@ -211,28 +212,36 @@ func (pr *Pricer) extend(day int, states []state, options []Option, rested bool)
 	for i := range options {
 		o := &options[i]
 		for ; len(states) > 0 && states[0].firstStart(rested) <= o.Start; states = states[1:] {
-			ready.lower(states[0], 0, 0)
+			ready.lower(&states[0], 0, 0)
 		}
 		if ready.lo < w.hours && pr.who.PinsBefore(o.Start) == int(from.pins) {
-			w.reach(day+1, pr.afterShift(day, from, o, rested), ready, o.Paid, o.Cost)
+			w.reach(day+1, pr.afterShift(day, from, o, rested), &ready, o.Paid, o.Cost)
 		}
 	}
 }
 
-func (w *weekTables) reach(day int, key stateKey, from state, paid int, cost float64) {
+func (w *weekTables) reach(day int, key stateKey, from *state, paid int, cost float64) {
 	if key.pattern == deadEnd || from.lo+paid >= w.hours {
 		return
 	}
+	if w.reached >= len(w.states[day]) || w.states[day][w.reached].stateKey != key {
+		w.reached = w.find(day, key)
+	}
+	w.states[day][w.reached].lower(from, paid, cost)
+}
+
+// find returns the number of a state before a day, and adds the state if it is new.
+func (w *weekTables) find(day int, key stateKey) int {
 	i, known := w.index[key]
 	if !known {
 		i = len(w.states[day])
 		w.index[key] = i
 		w.states[day] = append(w.states[day], state{stateKey: key, costs: w.newCosts(), lo: w.hours})
 	}
-	w.states[day][i].lower(from, paid, cost)
+	return i
 }
 
-func (s *state) lower(from state, paid int, cost float64) {
+func (s *state) lower(from *state, paid int, cost float64) {
 	hi := min(from.hi, len(s.costs)-paid)
 	minplus.Relax(s.costs[from.lo+paid:], from.costs[from.lo:hi], cost)
 	s.lo, s.hi = min(s.lo, from.lo+paid), max(s.hi, hi+paid)
@@ -240,11 +249,14 @@ func (s *state) lower(from state, paid int, cost float64) {
 
 func (pr *Pricer) cheapestEnd() ending {
 	w, best := &pr.week, ending{cost: inf}
-	for paid, hoursCost := range w.hoursCosts {
-		for _, s := range w.states[pr.p.Days] {
-			cost := s.costs[paid] + hoursCost + w.patterns.finalCost(pr.who, int(s.pattern))
-			rested := s.restedAt == 0 || paid == 0
-			if cost < best.cost && rested && int(s.pins) == pr.who.PinsBefore(pr.p.Slots) {
+	for _, s := range w.states[pr.p.Days] {
+		if int(s.pins) != pr.who.PinsBefore(pr.p.Slots) {
+			continue
+		}
+		daysCost := w.patterns.finalCost(pr.who, int(s.pattern))
+		for paid := s.lo; paid < s.hi; paid++ {
+			cost, rested := s.costs[paid]+w.hoursCosts[paid]+daysCost, s.restedAt == 0 || paid == 0
+			if rested && (cost < best.cost || cost == best.cost && paid < best.paid) {
 				best = ending{s, paid, cost}
 			}
 		}

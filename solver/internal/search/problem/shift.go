@@ -27,6 +27,14 @@ func (s *Shift) Start() int { return int(s.Stints[0].From) }
 // End returns the slot after the last of a shift that has work.
 func (s *Shift) End() int { return int(s.Stints[len(s.Stints)-1].To) }
 
+// Work returns the slots that are worked.
+func (s *Shift) Work() (slots int) {
+	for _, stint := range s.Stints {
+		slots += int(stint.To - stint.From)
+	}
+	return slots
+}
+
 // Reset makes the shift a day off, and keeps its memory.
 func (s *Shift) Reset() { s.Stints, s.Paid, s.Cost = s.Stints[:0], 0, 0 }
 
