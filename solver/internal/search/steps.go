@@ -13,15 +13,17 @@ import (
 type step func(ctx context.Context, e *engine, plan problem.Plan, people []int, random *rand.Rand) problem.Plan
 
 // steps are taken in turn, each about as often as its gain per second deserves.
-var steps = []step{chainNudges, harvest, harvest, harvest, chainNudges, coverShortage, harvest, harvest}
+var steps = []step{
+	chainNudges, harvest, harvest, harvest, harvest, chainNudges, harvest, harvest, coverShortage, harvest, harvest,
+}
 
 // harvest loosens the plan twice by annealing. Each result is worse as a whole
 // but better here and there, and HiGHS keeps just the parts that are better.
 func harvest(ctx context.Context, e *engine, plan problem.Plan, people []int, random *rand.Rand) problem.Plan {
-	pool, rounds := recombine.NewPool(e.p), float64(80+random.IntN(100))
+	pool, rounds := recombine.NewPool(e.p), float64(22+random.IntN(28))
 	for range 2 {
 		e.chain.Load(plan, people)
-		e.chain.Anneal(anneal.Loosening, unlimited().pace(ctx, rounds))
+		e.chain.Anneal(anneal.Stirring, unlimited().pace(ctx, rounds))
 		pool.Add(e.chain.Plan())
 	}
 	return e.recombine(ctx, plan, pool, people)

@@ -80,16 +80,6 @@ func (w *walker) bestWeek(id int) bool {
 	return found && w.decide()
 }
 
-// rewardsOf pays a person what their work would save the rows as they stand.
-func (w *walker) rewardsOf(who *person) (rewards pricing.Rewards) {
-	rewards.Slots = w.noisyRewards
-	if len(who.SlotTerms) > 0 {
-		rewards.Work = func(from int, into []float64) { w.addQuotaRewards(who, from, into, false) }
-		rewards.Breaks = func(from int, into []float64) { w.addQuotaRewards(who, from, into, true) }
-	}
-	return rewards
-}
-
 // startCost charges a day's shift for any start but that of one of the person's shifts, most likely the usual one.
 func (w *walker) startCost(who *person, day int) pricing.Charge {
 	usual := day*w.p.PerDay + w.startOf(int(who.ID), w.anyWorkedDay(who))
@@ -104,21 +94,4 @@ func (w *walker) startCost(who *person, day int) pricing.Charge {
 func (w *walker) addToRows(who *person, shift *problem.Shift, times int32) {
 	w.p.EachNeed(shift, func(need int) { w.needs[need].given += times })
 	who.EachQuotaTerm(shift, func(row int, amount float64) { w.quotaOf(row).amount += float64(times) * amount })
-}
-
-// noisyRewards pays each slot what it would save. A flexible need saves less once it
-// is met, which no linear price can say, so it pays the mean over a stint of random length.
-func (w *walker) noisyRewards(activity, from int, into []float64) {
-	last, worth, noise := int32(-1), 0.0, w.noise[w.random.below(len(w.noise)-len(into)):][:len(into)]
-	for i, id := range w.p.NeedsOf(activity)[from : from+len(into)] {
-		if id != last {
-			n := &w.needs[id]
-			last, worth = id, n.worth(n.given+1)
-			if n.flexible {
-				length := int32(w.p.Activities[activity].MinSlots + w.random.below(w.p.PerDay/8))
-				worth = (worth + n.worth(n.given+(length+1)/2) + n.worth(n.given+length)) / 3
-			}
-		}
-		into[i] = worth + w.temperature*1.1*noise[i]
-	}
 }

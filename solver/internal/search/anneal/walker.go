@@ -42,7 +42,7 @@ type walker struct {
 	*shared
 	pricer *pricing.Pricer
 	random random
-	noise  []float64 // from -0.5 to 0.5; a stretch of it is quicker than a draw for each slot
+	noise  []float64 // in temperatures; a stretch of it is quicker than a draw for each slot
 	rows
 	spare rows    // its own copy, when it does not walk alone
 	group []int   // the people whom it moves
@@ -63,7 +63,7 @@ func newWalker(s *shared, seed uint64) *walker {
 		scratchWeek: make(problem.Week, s.p.Days),
 	}
 	for range 8 * s.p.PerDay {
-		w.noise = append(w.noise, float64(w.random.below(64))/64-0.5)
+		w.noise = append(w.noise, 1.1*(float64(w.random.below(64))/64-0.5))
 	}
 	return w
 }
