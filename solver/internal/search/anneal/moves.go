@@ -11,7 +11,7 @@ type weighted struct {
 }
 
 var onShift = []weighted{
-	{(*walker).moveEdges, 900},
+	{(*walker).moveEdges, 400},
 	{(*walker).moveTwoEdges, 35},
 	{(*walker).moveHours, 120},
 	{(*walker).changeActivity, 160},
@@ -43,6 +43,7 @@ var (
 		{(*walker).tradeUsualStarts, 12},
 		{(*walker).tradeWeeks, 10},
 	}
+	forFreeStarts     = []weighted{{(*walker).moveEdges, 500}}
 	forStartsOnDayOff = []weighted{{(*walker).repeatShift, 50}}
 	forDaysOff        = []weighted{{(*walker).swapOwnDays, 15}, {(*walker).tradeDaysOff, 40}}
 	forTiers          = []weighted{{(*walker).crossTier, 40}}
@@ -62,6 +63,8 @@ func (r repertoire) decks() decks {
 	d := decks{deck(onShift), deck(onDayOff)}
 	if r.starts {
 		d.onShift, d.onDayOff = append(d.onShift, deck(forStarts)...), append(d.onDayOff, deck(forStartsOnDayOff)...)
+	} else {
+		d.onShift = append(d.onShift, deck(forFreeStarts)...)
 	}
 	if r.daysOff {
 		d.onShift = append(d.onShift, deck(forDaysOff)...)

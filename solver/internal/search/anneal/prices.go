@@ -28,9 +28,9 @@ type shape struct{ penalty, growth, step float64 }
 
 var (
 	punctualShape = shape{penalty: 1, growth: 0.1, step: 1}
-	flexibleShape = shape{penalty: 1.15, growth: 0.09, step: 0.55}
-	hoursShape    = shape{penalty: 0.7, growth: 0.13, step: 1.5}
-	presenceShape = shape{penalty: 2, growth: 0.1, step: 4}
+	flexibleShape = shape{penalty: 1.08, growth: 0.09, step: 0.55}
+	hoursShape    = shape{penalty: 0.75, growth: 0.13, step: 1.4}
+	presenceShape = shape{penalty: 2, growth: 0.1, step: 7}
 	// Nearly every move changes a budget's amount, so its penalty is slight, and its price does the work.
 	budgetShape = shape{penalty: 0.1, growth: 0.01, step: 1}
 )

@@ -36,7 +36,7 @@ var (
 	// FromPrices is the main cooling. It melts the plan, so it needs good prices.
 	FromPrices = Schedule{temperature: glide{1.1, 0.46}, stiffness: glide{0.24, 5.5}, priceStep: glide{0.042, 0.063}, hardening: 0.14}
 	// Steadying takes its place where starts have a price. A usual start moves on all days at once, so it needs softer kinks.
-	Steadying = Schedule{temperature: glide{0.35, 0.48}, stiffness: glide{0.075, 6}, priceStep: glide{0.022, 0.045}, hardening: 0.2}
+	Steadying = Schedule{temperature: glide{0.32, 0.6}, stiffness: glide{0.12, 6.5}, priceStep: glide{0.045, 0.085}, hardening: 0.13}
 	// Loosening stirs a good plan without melting it.
 	Loosening = Schedule{temperature: glide{0.7, 0.45}, stiffness: glide{2.7, 7}, priceStep: glide{0.08, 0.05}, hardening: 0.35}
 	// Stirring is Loosening for a few dozen rounds, whose result HiGHS picks apart. It need not end well as a whole.

@@ -63,7 +63,7 @@ func newWalker(s *shared, seed uint64) *walker {
 		scratchWeek: make(problem.Week, s.p.Days),
 	}
 	for range 8 * s.p.PerDay {
-		w.noise = append(w.noise, 1.1*(float64(w.random.below(64))/64-0.5))
+		w.noise = append(w.noise, float64(w.random.below(64))/64-0.5)
 	}
 	return w
 }
@@ -104,7 +104,7 @@ func (w *walker) anyDay() int { return w.days[w.random.below(len(w.days))] }
 func (a *Annealer) weeksDue(moves int) int {
 	movesPerWeek := 3700
 	if a.p.Store.Costs.Start > 0 {
-		movesPerWeek = 650 // nothing else finds a usual start with shifts that suit it
+		movesPerWeek = 520 // nothing else finds a usual start with shifts that suit it
 	}
 	a.sinceWeek += moves
 	weeks := a.sinceWeek / movesPerWeek
