@@ -7,7 +7,7 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
 )
 
-const coolingPerPerson = 700 // rounds; beyond them, starting again gains more
+const coolingPerPerson = 300 // rounds; beyond them, starting again gains more
 
 // A small store's days go into an album every few rounds, once a share of the cooling is over.
 const albumFrom, roundsPerPicture = 0.4, 2

@@ -142,7 +142,7 @@ func (im *improver) finishShare() float64 {
 		return firstFinishShare
 	case im.proof.branches():
 		return branchingFinishShare
-	case im.UseEngine && im.p.Store.Costs.Start == 0: // where starts have a price, a slower cooling gains more than HiGHS does
+	case im.UseEngine:
 		return engineFinishShare
 	}
 	return searchFinishShare
