@@ -15,7 +15,7 @@ const (
 	usableRounds       = 8   // before which annealing learns better prices by itself
 	roundsBeforeProof  = 4   // before which prices from a guess prove less than the floor
 	roundsPerProof     = 10
-	ampleRounds        = 80 // in a large store, after which the bound gains under a per cent
+	ampleRounds        = 120 // in a large store, after which the bound gains under a per cent
 	iterationsPerRound = 14
 )
 
@@ -53,7 +53,7 @@ func (p *proof) tighten(ctx context.Context, b budget, rounds int) { p.run(ctx, 
 func (p *proof) conclude(ctx context.Context, b budget, best scored) scored {
 	p.allCovered = p.p.CoversAll(best.plan)
 	// Until the prices of the cost are good, those of coverage have nothing to start from.
-	if p.allCovered || p.prover.Rounds() < ampleRounds/4 {
+	if p.allCovered || p.prover.Rounds() < ampleRounds/3 {
 		p.tighten(ctx, b, math.MaxInt)
 	} else {
 		p.tighten(ctx, b.take(0.8), math.MaxInt)

@@ -18,6 +18,7 @@ const wholeWeek = -1
 // atom is a shift or a habit, and what it adds to the rows.
 type atom struct {
 	shift  problem.Shift
+	pieces []problem.Stint
 	habit  habit
 	cost   float64
 	work   []portion

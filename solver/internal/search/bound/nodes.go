@@ -11,11 +11,13 @@ import (
 func (pr *Prover) clone() *Prover {
 	c := *pr
 	c.rows, c.prices, c.mean = slices.Clone(pr.rows), slices.Clone(pr.prices), slices.Clone(pr.mean)
+	c.missed = slices.Clone(pr.missed)
 	c.mixes, c.answers = slices.Clone(pr.mixes), slices.Clone(pr.answers)
 	for i := range c.mixes {
 		atoms := slices.Clone(c.mixes[i].atoms)
 		for j := range atoms {
 			atoms[j].work, atoms[j].shift.Stints = slices.Clone(atoms[j].work), slices.Clone(atoms[j].shift.Stints)
+			atoms[j].pieces = slices.Clone(atoms[j].pieces)
 		}
 		c.mixes[i].atoms = atoms
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 
-	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
@@ -22,7 +21,7 @@ func (pr *Prover) Prove(ctx context.Context) {
 		return
 	}
 	pr.provedAt = pr.rounds
-	value := 0.0
+	value := pr.cutsValue(pr.mean)
 	for id := range pr.p.Rows {
 		value += pr.p.Rows[id].LeastCost(0, pr.mean[id])
 	}
@@ -31,7 +30,7 @@ func (pr *Prover) Prove(ctx context.Context) {
 			return
 		}
 		who := &pr.p.People[id]
-		value += pr.answers[id].least(pr.pricer, who, pricing.AtPrices(pr.p, who, pr.mean))
+		value += pr.answers[id].least(pr.pricer, who, pr.rewardsAt(who, pr.mean))
 	}
 	if value > pr.best+gainThatCounts*math.Abs(value) {
 		pr.gainedAt = pr.rounds

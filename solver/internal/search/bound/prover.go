@@ -26,9 +26,11 @@ type Prover struct {
 	p       *problem.Problem
 	pricer  *pricing.Pricer
 	mixes   []mix
-	links   []links       // by person
-	answers []weekAnswers // by person; only a tree's nodes have any
-	rows    []row         // the problem's come first
+	links   []links        // by person
+	cuts    []activityCuts // by activity
+	missed  []float64      // by cut: the slots that the mixes leave uncovered
+	answers []weekAnswers  // by person; only a tree's nodes have any
+	rows    []row          // the problem's come first
 	prices  []float64
 	mean    []float64 // of the last rounds' prices, which swing
 	rounds  int
@@ -51,6 +53,7 @@ func New(p *problem.Problem, start problem.Plan) *Prover {
 	for id := range p.People {
 		pr.links = append(pr.links, pr.newLinks(&p.People[id]))
 	}
+	pr.addCuts()
 	pr.prices, pr.scratch = make([]float64, len(pr.rows)), make([]float64, len(pr.rows))
 	pr.answers = make([]weekAnswers, len(p.People))
 	for id, week := range start {
@@ -78,9 +81,9 @@ func (pr *Prover) addMixes(id int, week problem.Week) {
 		}
 		m := mix{person: id, day: day, pins: who.PinsIn(&week[day])}
 		if m.pins == 0 {
-			pr.addShift(&m, &problem.Shift{})
+			pr.addShift(&m, &problem.Shift{}, nil, 0)
 		}
-		startAt(pr.addShift(&m, &week[day]))
+		startAt(pr.addShift(&m, &week[day], nil, 0))
 		pr.mixes = append(pr.mixes, m)
 	}
 	habits := mix{person: id, day: wholeWeek}
@@ -116,6 +119,7 @@ func (pr *Prover) Round(ctx context.Context) {
 		for i := range pr.mixes {
 			pr.improve(&pr.mixes[i])
 		}
+		pr.eachRounded(pr.miss)
 		if pass%passesPerCentre == passesPerCentre/2 {
 			pr.recentre()
 		}
@@ -183,6 +187,7 @@ func (pr *Prover) Stalled() bool { return pr.provedAt > pr.gainedAt+roundsToStal
 // Prices returns the current prices.
 func (pr *Prover) Prices() problem.Prices {
 	prices := problem.Prices{Rows: slices.Clone(pr.mean[:len(pr.p.Rows)])}
+	pr.evenOut(prices.Rows)
 	for _, l := range pr.links {
 		prices.Hours = append(prices.Hours, pr.mean[l.hours])
 	}

@@ -1,26 +1,30 @@
 package bound
 
 import (
+	"slices"
+
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// addShift puts a shift in a mix without weight, unless it is there, and returns its atom.
-func (pr *Prover) addShift(m *mix, shift *problem.Shift) *atom {
+// addShift puts a shift in a mix without weight, unless it is there, and returns its atom. The cuts count its pieces, which may cost extra.
+func (pr *Prover) addShift(m *mix, shift *problem.Shift, pieces []problem.Stint, extra float64) *atom {
 	for i := range m.atoms {
-		if m.atoms[i].shift.Equal(shift) {
+		if m.atoms[i].shift.Equal(shift) && slices.Equal(m.atoms[i].pieces, pieces) {
 			return &m.atoms[i]
 		}
 	}
 	who, a := &pr.p.People[m.person], m.grow()
 	a.shift.Set(shift)
-	a.cost = shift.Cost
-	pr.p.EachTerm(who, shift, func(row int, amount float64) {
+	a.pieces, a.cost = append(a.pieces[:0], pieces...), shift.Cost+extra
+	add := func(row int, amount float64) {
 		if pr.scratch[row] == 0 {
 			a.work = append(a.work, portion{row: int32(row)})
 		}
 		pr.scratch[row] += amount
-	})
+	}
+	pr.p.EachTerm(who, shift, add)
+	pr.eachOfPieces(pieces, add)
 	for i, part := range a.work {
 		a.work[i].amount, pr.scratch[part.row] = float32(pr.scratch[part.row]), 0
 	}
@@ -34,7 +38,7 @@ func (pr *Prover) addShift(m *mix, shift *problem.Shift) *atom {
 func (pr *Prover) addBestShift(m *mix) {
 	who, l := &pr.p.People[m.person], &pr.links[m.person]
 	known, hoursPrice := pr.answers[m.person][m.day], pr.prices[l.hours]+pr.prices[l.room]
-	rewards := known.forSlots(pricing.AtPrices(pr.p, who, pr.prices))
+	rewards := known.forSlots(pr.rewardsAt(who, pr.prices))
 	rewards.LengthCost = func(_, paid int) float64 { return -hoursPrice*float64(paid) - known.forPaid(paid) }
 	rewards.StartCost = func(day, start int) (cost float64) {
 		cost = -known.forStart(start)
@@ -47,6 +51,7 @@ func (pr *Prover) addBestShift(m *mix) {
 	}
 	request := pricing.Request{Person: who, Day: m.day, To: pr.p.Slots, Pins: m.pins, Rewards: rewards}
 	if pr.pricer.Cheapest(request, &pr.shift) && pr.p.Check(who, m.day, &pr.shift) && known.allow(pr.p, &pr.shift) {
-		pr.addShift(m, &pr.shift)
+		pieces, extra := pr.pricer.Pieces()
+		pr.addShift(m, &pr.shift, pieces, extra)
 	}
 }

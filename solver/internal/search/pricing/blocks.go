@@ -57,7 +57,7 @@ func (pr *Pricer) priceBlocks(t *dayTables) {
 func (pr *Pricer) pricePieces(t *dayTables) {
 	for first := 0; first < len(pr.jobs); {
 		count := 1
-		for !t.hasPins && first+count < len(pr.jobs) && pr.jobs[first+count].pieceRules == pr.jobs[first].pieceRules {
+		for first+count < len(pr.jobs) && pr.arePricedAlike(t, first, first+count) {
 			count++
 		}
 		pr.addPieces(t, first, count)
@@ -80,7 +80,11 @@ func (pr *Pricer) pricePieces(t *dayTables) {
 	}
 }
 
-// addPieces prices pieces as differences of running sums, for some jobs that have the same rules and are barred from the same slots.
+func (pr *Pricer) arePricedAlike(t *dayTables, job, other int) bool {
+	return !t.hasPins && len(t.tapers[job])+len(t.tapers[other]) == 0 && pr.jobs[job].pieceRules == pr.jobs[other].pieceRules
+}
+
+// addPieces prices pieces as differences of running sums, for some jobs that are priced alike.
 func (pr *Pricer) addPieces(t *dayTables, first, count int) {
 	j, cells := &pr.jobs[first], t.row(t.cells, first)
 	pieces := t.byLength(t.pieces, j.needs())
@@ -91,8 +95,11 @@ func (pr *Pricer) addPieces(t *dayTables, first, count int) {
 		}
 		debts := minplus.Rows{Table: pr.debts, At: first*t.stride + from, Step: t.stride}
 		for length := j.shortest; length <= min(j.longest, t.lengths-1, to-from); length++ {
-			sums := minplus.Rows{Table: t.sums, At: debts.At + length, Step: t.stride}
-			minplus.Join(t.row(pieces, length)[from:to-length+1], sums, debts, count, 0)
+			into, sums := t.row(pieces, length)[from:to-length+1], minplus.Rows{Table: t.sums, At: debts.At + length, Step: t.stride}
+			if len(t.tapers[first]) > 0 {
+				sums = minplus.Row(pr.taperedSums(t, first, from, len(into), length))
+			}
+			minplus.Join(into, sums, debts, count, 0)
 		}
 		from = to + 1
 	}

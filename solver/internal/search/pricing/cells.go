@@ -15,6 +15,7 @@ type dayTables struct {
 	lengthCosts          []float64 // by paid ticks
 	cells                []float64 // job, then closer × slot
 	sums                 []float64 // the same: the cells before each slot, without those that are barred
+	tapers               [][]Taper // by job
 	favourite            favourite
 
 	blockTables
@@ -33,6 +34,7 @@ func (pr *Pricer) priceDay(day, from, to int, rewards *Rewards) *dayTables {
 	pr.priceEdges(t, rewards)
 	pr.priceLengths(t, rewards)
 	pr.priceCells(t, rewards)
+	pr.findTapers(t, rewards)
 	pr.priceBlocks(t)
 	return t
 }

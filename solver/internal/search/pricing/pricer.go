@@ -43,9 +43,11 @@ type Pricer struct {
 	hurry    <-chan struct{}
 
 	// These serve one day at a time.
-	breakRewards, slotCosts []float64 // by slot, whatever the activity
-	debts                   []float64 // the day's sums, with the sign turned
-	seen                    []int32   // end class × paid ticks: the best option so far, plus one
+	breakRewards, slotCosts []float64       // by slot, whatever the activity
+	debts                   []float64       // the day's sums, with the sign turned
+	tapered                 []float64       // one job's sums, with its tapers
+	traced                  []problem.Stint // the pieces of the last shift
+	seen                    []int32         // end class × paid ticks: the best option so far, plus one
 }
 
 // job is an activity that the person can do.

@@ -15,6 +15,8 @@ type Rewards struct {
 
 	StartCost, EndCost Charge // by slot
 	LengthCost         Charge // by paid ticks
+	// Tapers returns those of an activity that reach into some slots. It may be nil.
+	Tapers func(activity, from, to int) []Taper
 	// Favourite returns a day's legal shift, and a cost at which it is on offer beside the others. It may be nil.
 	Favourite func(day int) (*problem.Shift, float64)
 }

@@ -18,6 +18,7 @@ func (pr *Pricer) Trace(day int, o Option, into *problem.Shift) {
 		return
 	}
 	into.Reset()
+	pr.traced = pr.traced[:0]
 	pr.priceOpenings(t, batch{o.Start - t.from, 1}, tier{problem.Lengths{Min: o.Work, Max: o.Work}, pr.who.LongestBreak(o.Work)}, o.Breaks)
 	pr.traceShape(t, shape{o.Breaks, o.Idle(), o.Work}, 0, into)
 }
@@ -68,6 +69,11 @@ func (pr *Pricer) traceBlock(t *dayTables, before, after, slot, length int, into
 	for length > 0 {
 		best := pr.firstPiece(t, before, after, slot, length, into)
 		into.Add(t.from+slot, t.from+slot+best.length, best.activity)
+		work := problem.Stint{From: int16(t.from + slot), To: int16(t.from + slot + best.length), Activity: int16(best.activity)}
+		if best.pending != before {
+			work.To--
+		}
+		pr.traced = append(pr.traced, work)
 		before, slot, length = best.pending, slot+best.length, length-best.length
 	}
 }
@@ -88,8 +94,7 @@ func (pr *Pricer) firstPiece(t *dayTables, before, after, slot, length int, shif
 	// try finds the job for some slots of work. Where they close, only jobs with that closer will do.
 	try := func(slots, closer int, p piece) {
 		for row, j := range pr.jobs {
-			sums := t.row(t.sums, row)
-			cost := sums[slot+slots] - sums[slot] + p.cost
+			cost := t.pieceCost(row, slot, slots) + p.cost
 			if j.activity == lastActivity {
 				cost -= stay
 			}
