@@ -12,7 +12,7 @@ import (
 const (
 	mostRoundings = 2
 	mostStints    = 3
-	roundedWeight = 6 // times the need's
+	roundedWeight = 4 // times the need's
 )
 
 // cut keeps the mixes from meeting a small flexible need as no plan could: two slots with half a stint of four, or six with one and a half.

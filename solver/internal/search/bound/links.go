@@ -9,8 +9,8 @@ import (
 
 // A row that sums many slots must move less for each, and one that counts shifts more.
 const (
-	hoursWeight, roomWeight             = 0.03, 0.01
-	daysWeight, startWeight, restWeight = 3, 3, 1
+	hoursWeight, roomWeight             = 0.03, 0.006
+	daysWeight, startWeight, restWeight = 2.3, 3.6, 1.2
 )
 
 // restStride is the time between two links of the daily rest. Closer ones prove no more.

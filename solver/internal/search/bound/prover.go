@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	passes          = 12 // over all mixes in a round
-	passesPerCentre = 3
-	roundsToForget  = 3
+	passes          = 8 // over all mixes in a round
+	passesPerCentre = 2
+	roundsToForget  = 4
 	roundsToStall   = 50
 	gainThatCounts  = 2e-4
 )
@@ -104,7 +104,7 @@ func (pr *Prover) SetPrices(prices problem.Prices) {
 
 // Round finds each mix a new atom, and improves the mixes.
 func (pr *Prover) Round(ctx context.Context) {
-	const memory = 6 // the mean is mostly of the last sixth of the rounds
+	const memory = 9 // the mean is mostly of the last ninth of the rounds
 	pr.rescale()
 	for i := 0; i < len(pr.mixes) && ctx.Err() == nil; i++ {
 		m := &pr.mixes[i]
@@ -143,12 +143,12 @@ func (pr *Prover) recentre() {
 // rescale lets prices move by about half their own size for a slot of shortage.
 // They move less at first, while the mixes have few shifts to answer with, and less again as the rounds go by.
 func (pr *Prover) rescale() {
-	const warmUp, settling = 15, 100 // rounds
+	const warmUp, settling = 13, 100 // rounds
 	mean, needs, rounds := 0.0, len(pr.p.Needs()), float64(pr.rounds+1)
 	for _, price := range pr.prices[:needs] {
 		mean += math.Abs(price) / float64(needs)
 	}
-	scale := max(20*pr.p.Unit(), mean/2) * rounds / (rounds + warmUp) / math.Sqrt(1+rounds/settling)
+	scale := max(18*pr.p.Unit(), mean/2) * rounds / (rounds + warmUp) / math.Sqrt(1+rounds/settling)
 	for id := range pr.rows {
 		pr.rows[id].rescale(scale)
 		pr.prices[id] = pr.rows[id].price()

@@ -25,7 +25,7 @@ type row struct {
 
 // rescale sets the sensitivity for a round. A price that keeps going one way moves ever faster, and one that swings more slowly.
 func (r *row) rescale(scale float64) {
-	const faster, slower, leastGain, mostGain = 1.15, 0.6, 0.5, 100
+	const faster, slower, leastGain, mostGain = 1.09, 0.6, 0.5, 100
 	drift := r.centre - r.earlier
 	if drift*r.drift > 0 {
 		r.gain = min(r.gain*faster, mostGain)
@@ -36,7 +36,11 @@ func (r *row) rescale(scale float64) {
 }
 
 func sharedRow(shared *problem.Row) row {
+const flexibleWeight = 1.4
 	r := row{want: shared.Want, most: shared.Price, weight: 1 / float64(max(1, shared.To-shared.From))}
+	if shared.Flexible {
+r.weight *= flexibleWeight
+}
 	if shared.Crowding > 0 {
 		return r.withCosts(func(supply int) float64 { return shared.Cost(float64(supply)) })
 	}
