@@ -131,7 +131,7 @@ func TestRecombiningKeepsTheRulesAndCostsOfAWeek(t *testing.T) {
 }
 
 func annealed(p *problem.Problem, seed uint64) problem.Plan {
-	const rounds = 20
+	const rounds = 5
 	a := anneal.New(p, p.NewPlan(), nil, 1, seed)
 	a.SetPrices(p.GuessPrices())
 	a.Anneal(anneal.FromScratch, func(done int) float64 { return float64(done) / rounds })
