@@ -11,9 +11,10 @@ import (
 
 // How the budget is shared out.
 const (
-	openingShare    = 0.08  // of all: first prices, beside a quick roster to show
-	firstCycleShare = 0.295 // of what is left: whoever stops early gets its result
-	tidyShare       = 0.02  // of all: fewer activity changes at equal cost
+	openingShare     = 0.08  // of all: first prices, beside a quick roster to show
+	firstCycleShare  = 0.295 // of what is left: whoever stops early gets its result
+	longestWaitShare = 0.3   // of what is left after the first cooling: for prices that have not settled
+	tidyShare        = 0.02  // of all: fewer activity changes at equal cost
 )
 
 // The share of a cycle that follows the annealing: for the bounds, and for HiGHS if it is there.
@@ -112,8 +113,8 @@ func (im *improver) open(ctx context.Context, b budget) {
 
 // cycle anneals every chain once, and improves the best of them.
 func (im *improver) cycle(ctx context.Context, left *budget) {
-	share, finishShare := 1.0, im.finishShare()
-	if im.chains == nil {
+	share, finishShare, isFirst := 1.0, im.finishShare(), im.chains == nil
+	if isFirst {
 		share = firstCycleShare
 	}
 	if left.counted() && left.iterations > 2*im.longestCooling() {
@@ -130,6 +131,13 @@ func (im *improver) cycle(ctx context.Context, left *budget) {
 	fair := finishShare / (1 - finishShare) * float64(took)
 	if !b.counted() && float64(time.Until(b.until)) > 2*fair {
 		b.until = time.Now().Add(time.Duration(fair))
+	}
+	if isFirst && !b.counted() {
+		// On a slow machine or in a night store, prices take longer, and the next cooling needs them.
+		wait := min(im.proof.timeToSettle(), time.Duration(longestWaitShare*float64(time.Until(left.until))))
+		if time.Until(b.until) < wait {
+			b.until = time.Now().Add(wait)
+		}
 	}
 	if !im.isSettled() {
 		im.finish(ctx, b.take(1), found.plan)

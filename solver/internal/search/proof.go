@@ -13,6 +13,7 @@ import (
 const (
 	openingRounds      = 100 // after which prices hardly move
 	usableRounds       = 8   // before which annealing learns better prices by itself
+	settledRounds      = 70  // before which a long cooling loses more by poor prices than it gains in time
 	roundsBeforeProof  = 4   // before which prices from a guess prove less than the floor
 	roundsPerProof     = 10
 	ampleRounds        = 120 // in a large store, after which the bound gains under a per cent
@@ -29,6 +30,7 @@ type proof struct {
 	wanted     bool
 	allCovered bool          // by the best plan, so there is no bound on coverage to prove
 	proofTime  time.Duration // the longest so far; a proof that the deadline cuts short proves nothing
+	roundTime  time.Duration // of the last round on the cost
 	fallback   problem.Prices
 
 	mu   sync.Mutex // other threads ask what has been proved
@@ -53,7 +55,7 @@ func (p *proof) tighten(ctx context.Context, b budget, rounds int) { p.run(ctx, 
 func (p *proof) conclude(ctx context.Context, b budget, best scored) scored {
 	p.allCovered = p.p.CoversAll(best.plan)
 	// Until the prices of the cost are good, those of coverage have nothing to start from.
-	if p.allCovered || p.prover.Rounds() < ampleRounds/3 {
+	if p.allCovered || p.prover.Rounds() < settledRounds/2 {
 		p.tighten(ctx, b, math.MaxInt)
 	} else {
 		p.tighten(ctx, b.take(0.8), math.MaxInt)
@@ -121,7 +123,7 @@ func (p *proof) run(ctx context.Context, b budget, prover *bound.Prover, rounds 
 		if spent+2*(spent-last) >= 1 || b.endsWithin(p.proofTime) {
 			break
 		}
-		prover.Round(ctx)
+		p.round(ctx, prover)
 		if p.isProofDue(prover.Rounds()) {
 			p.prove(ctx, prover)
 		}
@@ -130,6 +132,22 @@ func (p *proof) run(ctx context.Context, b budget, prover *bound.Prover, rounds 
 	if prover.Rounds() >= roundsBeforeProof || prover == p.coverage {
 		p.prove(ctx, prover)
 	}
+}
+
+func (p *proof) round(ctx context.Context, prover *bound.Prover) {
+	started := time.Now()
+	prover.Round(ctx)
+	if prover == p.prover {
+		p.roundTime = time.Since(started)
+	}
+}
+
+// timeToSettle returns about how long the prices need until they are good enough for a long cooling.
+func (p *proof) timeToSettle() time.Duration {
+	if p.concluded() {
+		return 0
+	}
+	return time.Duration(max(0, settledRounds-p.prover.Rounds())) * p.roundTime
 }
 
 func (p *proof) prove(ctx context.Context, prover *bound.Prover) {

@@ -36,11 +36,11 @@ func (r *row) rescale(scale float64) {
 }
 
 func sharedRow(shared *problem.Row) row {
-const flexibleWeight = 1.4
+	const flexibleWeight = 1.4
 	r := row{want: shared.Want, most: shared.Price, weight: 1 / float64(max(1, shared.To-shared.From))}
 	if shared.Flexible {
-r.weight *= flexibleWeight
-}
+		r.weight *= flexibleWeight
+	}
 	if shared.Crowding > 0 {
 		return r.withCosts(func(supply int) float64 { return shared.Cost(float64(supply)) })
 	}
