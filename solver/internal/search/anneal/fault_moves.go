@@ -27,8 +27,10 @@ func (w *walker) moveAtFault() bool {
 
 // personToPlan draws someone for a whole new week, half the time at a fault.
 func (w *walker) personToPlan() int {
-	if f, found := w.drawFault(); found && w.random.oneIn(2) {
-		if id, _, found := w.findShift(f, fault.concerns); found {
+	f, found := w.drawFault()
+	if found && w.random.oneIn(2) {
+		id, _, found := w.findShift(f, fault.concerns)
+		if found {
 			return id
 		}
 	}

@@ -15,7 +15,8 @@ const (
 	roundedWeight = 4 // times the need's
 )
 
-// cut keeps the mixes from meeting a small flexible need as no plan could: two slots with half a stint of four, or six with one and a half.
+// cut keeps the mixes from meeting a small flexible need as no plan could:
+// two slots with half a stint of four, or six with one and a half.
 //
 // No piece of a stint counts for more than the need wants. And where it wants some stints of a length and a remainder,
 // a further row counts such a stint as only the remainder, and wants one more of them: mixed-integer rounding.
@@ -62,7 +63,8 @@ func (pr *Prover) newCut(id int32) cut {
 		c.terms = append(c.terms, t)
 	}
 	add(id, func(slots float64) float64 { return min(0, math.Ceil(need.Want)-slots) }) // beside the slots themselves
-	for length := float64(pr.p.Activities[need.Activity].MinSlots); length < need.Want && len(c.terms) <= mostRoundings; length += 2 {
+	shortest := float64(pr.p.Activities[need.Activity].MinSlots)
+	for length := shortest; length < need.Want && len(c.terms) <= mostRoundings; length += 2 {
 		remainder, stints := math.Mod(need.Want, length), math.Ceil(need.Want/length)
 		if remainder < 1e-6 || stints > mostStints {
 			continue
@@ -84,26 +86,6 @@ func (all *activityCuts) reaching(from, to int) (first, end int) {
 	return first, end
 }
 
-// rewardsAt pays a person the price of each row, the cuts' too.
-func (pr *Prover) rewardsAt(who *problem.Person, prices []float64) pricing.Rewards {
-	rewards := pricing.AtPrices(pr.p, who, prices)
-	rewards.Tapers = func(activity, from, to int) []pricing.Taper {
-		all := &pr.cuts[activity]
-		first, end := all.reaching(from, to)
-		for i := first; i < end; i++ {
-			costs := all.tapers[i].Costs
-			clear(costs)
-			for _, t := range all.cuts[i].terms {
-				for slots, amount := range t.amounts {
-					costs[slots] -= prices[t.row] * amount
-				}
-			}
-		}
-		return all.tapers[first:end]
-	}
-	return rewards
-}
-
 // eachOfPieces visits what the cuts make of some pieces' work.
 func (pr *Prover) eachOfPieces(pieces []problem.Stint, visit func(row int, amount float64)) {
 	for _, piece := range pieces {
@@ -122,56 +104,6 @@ func (pr *Prover) eachRounded(visit func(*cut)) {
 		for i := range all.cuts {
 			if len(all.cuts[i].terms) > 1 {
 				visit(&all.cuts[i])
-			}
-		}
-	}
-}
-
-// miss leaves more of a need uncovered, or less. A missed slot serves all the rows of a cut, so it pays once their prices add up to its cost.
-func (pr *Prover) miss(c *cut) {
-	need := &pr.p.Rows[c.need]
-	gain, curvature := -need.Price, 0.0
-	pr.change = pr.change[:0]
-	for _, t := range c.terms {
-		gain, curvature = gain+pr.prices[t.row], curvature+pr.rows[t.row].sensitivity
-		pr.change = append(pr.change, portion{t.row, 1})
-	}
-	more := min(max(gain/curvature, -pr.missed[c.index]), need.Want-pr.missed[c.index])
-	if more != 0 {
-		pr.missed[c.index] += more
-		pr.supply(pr.change, more)
-	}
-}
-
-// cutsValue returns what the rounded rows add to a proof at some prices. Their prices are
-// taken off the cost of a missed slot, so it first lowers those that add up to more.
-func (pr *Prover) cutsValue(prices []float64) (value float64) {
-	pr.eachRounded(func(c *cut) {
-		need, sum := pr.p.Rows[c.need], 0.0
-		for _, t := range c.terms {
-			sum += prices[t.row]
-		}
-		for i := 0; sum > need.Price && i < len(c.terms); i++ {
-			prices[c.terms[i].row] *= need.Price / sum
-		}
-		value -= need.LeastCost(0, prices[c.need])
-		for _, t := range c.terms[1:] {
-			value += prices[t.row] * pr.rows[t.row].want
-			need.Price -= prices[t.row]
-		}
-		value += need.LeastCost(0, prices[c.need])
-	})
-	return value
-}
-
-// evenOut gives each need that has a cut one price for all slots: the mean of what a stint that meets it would earn.
-func (pr *Prover) evenOut(rows []float64) {
-	for _, all := range pr.cuts {
-		for _, c := range all.cuts {
-			need := &pr.p.Rows[c.need]
-			slots := min(max(pr.p.Activities[need.Activity].MinSlots, int(math.Ceil(need.Want))), need.To-need.From)
-			for _, t := range c.terms {
-				rows[c.need] += pr.mean[t.row] * t.amounts[slots] / float64(slots)
 			}
 		}
 	}

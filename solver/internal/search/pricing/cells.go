@@ -92,9 +92,11 @@ func (pr *Pricer) priceCells(t *dayTables, rewards *Rewards) {
 func (pr *Pricer) priceActivity(t *dayTables, row, activity int, rewards *Rewards) {
 	cells := t.row(t.cells, row)[:t.slots]
 	rewards.Slots(activity, t.from, cells)
-	for i := 0; t.hasPins && i < len(cells); i++ {
-		if pr.who.IsPinnedElsewhere(t.from+i, activity) {
-			cells[i] = -inf
+	if t.hasPins {
+		for i := range cells {
+			if pr.who.IsPinnedElsewhere(t.from+i, activity) {
+				cells[i] = -inf
+			}
 		}
 	}
 	sums, debts, slotCosts := t.row(t.sums, row), t.row(pr.debts, row)[:len(cells)], pr.slotCosts[:len(cells)]

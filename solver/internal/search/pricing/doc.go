@@ -2,5 +2,5 @@
 // each activity in each slot. It is a nested dynamic program: pieces of stints
 // make blocks, blocks make shifts, and shifts make a week.
 //
-// It imports only package problem and the domain.
+// It imports only packages problem and minplus, and the domain.
 package pricing

@@ -2,9 +2,9 @@ package pricing
 
 import (
 	"cmp"
-	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"slices"
 
+	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 	"github.com/roster-tui/roster-tui/solver/roster"
 )
@@ -47,7 +47,10 @@ func (pr *Pricer) rankStarts() []usualStart {
 }
 
 func (pr *Pricer) someShiftStartsAt(timeOfDay int) bool {
-	for day := 0; day < pr.p.Days && timeOfDay < pr.p.PerDay; day++ {
+	if timeOfDay >= pr.p.PerDay { // a kept start off the grid
+		return false
+	}
+	for day := range pr.p.Days {
 		if pr.byStart[day*pr.p.PerDay+timeOfDay] < inf {
 			return true
 		}

@@ -149,11 +149,12 @@ func (pr *Pricer) addBlock(t *dayTables, into []float64, s shape, pending int, b
 			minplus.Join(into, earlier, lasts, lengths.Max-lengths.Min+1, amount)
 			continue
 		}
+		// The same, but no break may hold a pin.
 		for longer := range lengths.Max - lengths.Min + 1 {
 			before, last := o.costs[earlier.At+longer*earlier.Step:], blocks[lasts.At+longer*lasts.Step:]
 			for i := range into {
-				breakEnd := t.from + resumes + i - longer
-				if cost := before[i] + last[i] + amount; cost < into[i] && pr.who.PinsBetween(breakEnd-gap, breakEnd) == 0 {
+				cost, breakEnd := before[i]+last[i]+amount, t.from+resumes+i-longer
+				if cost < into[i] && pr.who.PinsBetween(breakEnd-gap, breakEnd) == 0 {
 					into[i] = cost
 				}
 			}

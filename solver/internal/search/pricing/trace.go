@@ -98,8 +98,9 @@ func (pr *Pricer) firstPiece(t *dayTables, before, after, slot, length int, shif
 			if j.activity == lastActivity {
 				cost -= stay
 			}
-			allowed := j.shortest <= slots && slots <= j.longest && includes(before, j.needs()) && (closer == problem.None || closer == j.closer)
-			if cost < best.cost && allowed && !slices.Contains(t.row(t.cells, row)[slot:slot+slots], inf) {
+			fits := j.shortest <= slots && slots <= j.longest
+			allowed := includes(before, j.needs()) && (closer == problem.None || closer == j.closer)
+			if cost < best.cost && fits && allowed && !slices.Contains(t.row(t.cells, row)[slot:slot+slots], inf) {
 				best = piece{j.activity, p.length, p.pending, cost}
 			}
 		}

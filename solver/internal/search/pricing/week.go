@@ -2,9 +2,9 @@ package pricing
 
 import (
 	"cmp"
-	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"slices"
 
+	"github.com/roster-tui/roster-tui/solver/internal/search/minplus"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 	"github.com/roster-tui/roster-tui/solver/roster"
 )

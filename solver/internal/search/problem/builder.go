@@ -238,7 +238,10 @@ func (b *builder) runningCharges(day, from, to int) []float64 {
 }
 
 func (b *builder) edgeCharges(day, from, to int) (edges []edgeCosts) {
-	for slot := from; slot <= to && len(b.startCharges)+len(b.endCharges) > 0; slot++ {
+	if len(b.startCharges)+len(b.endCharges) == 0 {
+		return nil
+	}
+	for slot := from; slot <= to; slot++ {
 		edges = append(edges, edgeCosts{sumOf(b.startCharges, day, slot), sumOf(b.endCharges, day, slot)})
 	}
 	return edges

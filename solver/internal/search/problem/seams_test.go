@@ -39,7 +39,7 @@ func TestOneEntryCarriesARuleOnOutlinesToCheckAndPricing(t *testing.T) {
 // All else costs whole numbers, so each cost alone must make the grain finer.
 func TestGrainKnowsEveryWayOfCharging(t *testing.T) {
 	for name, charge := range map[string]func(*roster.Store){
-		"a hook":   func(s *roster.Store) { s.Costs.Shift = 0.5 },
+		"a shift":  func(s *roster.Store) { s.Costs.Shift = 0.5 },
 		"a change": func(s *roster.Store) { s.Costs.Change = 0.5 },
 		"a start":  func(s *roster.Store) { s.Costs.Start = 0.5 },
 		"days":     func(s *roster.Store) { s.Costs.DaysOff = 0.5 },
