@@ -133,9 +133,9 @@ func (im *improver) cycle(ctx context.Context, left *budget) {
 		b.until = time.Now().Add(time.Duration(fair))
 	}
 	if isFirst && !b.counted() {
-		// On a slow machine or in a night store, prices take longer, and the next cooling needs them.
-		wait := min(im.proof.timeToSettle(), time.Duration(longestWaitShare*float64(time.Until(left.until))))
-		if time.Until(b.until) < wait {
+		// On a slow machine or in a night store, prices take longer. The next cooling waits for them if they are in sight.
+		wait, longest := im.proof.timeToSettle(), time.Duration(longestWaitShare*float64(time.Until(left.until)))
+		if time.Until(b.until) < wait && wait < longest {
 			b.until = time.Now().Add(wait)
 		}
 	}
