@@ -7,12 +7,12 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/recombine"
 )
 
-const coolingPerPerson = 300 // rounds; beyond them, starting again gains more
+const coolingPerPerson = 220 // rounds; beyond them, starting again gains more
 
 // A small store's days go into an album every few rounds, once a share of the cooling is over.
 const albumFrom, roundsPerPicture = 0.4, 2
 
-// restlessness is how fast prices move in one full cooling after another, and in a small store's chains side by side.
+// restlessness is how fast a small store's prices move, in one full cooling after another and in its chains side by side.
 var restlessness = []float64{1, 3, 8}
 
 // chain is an annealer, and how its coolings went.
@@ -73,10 +73,10 @@ func (im *improver) melting(c *chain, i int) anneal.Schedule {
 	if im.p.Store.Costs.Start > 0 {
 		return anneal.Steadying // restless prices would scatter the starts
 	}
-	turn := c.full
-	if isSmall(im.p) {
-		turn = c.full*len(im.chains) + i
+	if !isSmall(im.p) {
+		return anneal.FromPrices
 	}
+	turn := c.full*len(im.chains) + i
 	return anneal.FromPrices.Restless(restlessness[turn%len(restlessness)])
 }
 
