@@ -144,7 +144,8 @@ func (pr *Pricer) addBlock(t *dayTables, into []float64, s shape, pending int, b
 	resumes := o.first + s.span() - lengths.Min
 	lasts := minplus.Rows{Table: blocks, At: lengths.Min*t.stride + resumes, Step: t.stride - 1}
 	for gap := gaps.Min; gap <= gaps.Max; gap++ {
-		earlier := minplus.Rows{Table: o.costs, At: o.at(t, shape{s.breaks - 1, s.idle - gap, s.work - lengths.Min}, pending), Step: -o.width}
+		longest := shape{s.breaks - 1, s.idle - gap, s.work - lengths.Min}
+		earlier := minplus.Rows{Table: o.costs, At: o.at(t, longest, pending), Step: -o.width}
 		if !t.hasPins {
 			minplus.Join(into, earlier, lasts, lengths.Max-lengths.Min+1, amount)
 			continue
