@@ -132,10 +132,10 @@ func (im *improver) cycle(ctx context.Context, left *budget) {
 	if !b.counted() && float64(time.Until(b.until)) > 2*fair {
 		b.until = time.Now().Add(time.Duration(fair))
 	}
-	if isFirst && !b.counted() {
+	if isFirst {
 		// On a slow machine or in a night store, prices take longer. The next cooling waits for them if they are in sight.
 		wait, longest := im.proof.timeToSettle(), time.Duration(longestWaitShare*float64(time.Until(left.until)))
-		if time.Until(b.until) < wait && wait < longest {
+		if b.endsWithin(wait) && wait < longest {
 			b.until = time.Now().Add(wait)
 		}
 	}

@@ -41,6 +41,6 @@ func coverShortage(ctx context.Context, e *engine, plan problem.Plan, people []i
 	if !short {
 		return plan
 	}
-	helpers, day := pickHelpers(e.p, row, people, neighbourhoodPeople, random), min(e.p.Rows[row].From/e.p.PerDay, e.p.Days-1)
+	helpers, day := pickHelpers(e.p, row, people, neighbourhoodPeople, random), e.p.DayOf(e.p.Rows[row].From)
 	return e.reoptimise(ctx, plan, helpers, day, random.Uint64())
 }

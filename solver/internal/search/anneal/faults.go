@@ -37,12 +37,10 @@ func (w *walker) listFaults() {
 // listFault lists a faulty need once, if it is on one of the walker's days and its group can do the work.
 func (w *walker) listFault(id int32) {
 	n, row := &w.needs[id], &w.p.Rows[id]
-	if !n.listed && len(w.able[row.Activity]) > 0 && slices.Contains(w.days, w.dayOf(row.From)) {
+	if !n.listed && len(w.able[row.Activity]) > 0 && slices.Contains(w.days, w.p.DayOf(row.From)) {
 		n.listed, w.faulty = true, append(w.faulty, id)
 	}
 }
-
-func (w *walker) dayOf(slot int) int { return min(slot/w.p.PerDay, w.p.Days-1) }
 
 // drawFault reports false if it draws a need that has been mended since it was listed, or if none is listed.
 func (w *walker) drawFault() (f fault, found bool) {
@@ -62,7 +60,7 @@ func (w *walker) drawFault() (f fault, found bool) {
 // findShift draws a few people who can do a fault's work, until one has a shift around it that suits.
 func (w *walker) findShift(f fault, suits func(fault, *problem.Shift) bool) (id, day int, found bool) {
 	const tries = 10
-	able, today := w.able[f.activity], w.dayOf(f.slot)
+	able, today := w.able[f.activity], w.p.DayOf(f.slot)
 	for range tries {
 		id, day = able[w.random.below(len(able))], today
 		who := &w.people[id]

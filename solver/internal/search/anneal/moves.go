@@ -88,11 +88,13 @@ func deck(moves []weighted) (cards []move) {
 // walk tries some moves for each person at the current heat, and plans some whole weeks.
 func (w *walker) walk(moves, weeks int) {
 	const shareAtFaults, movesPerFault = 0.4, 80
-	w.listFaults()
 	moves *= len(w.group)
-	atFaults := min(int(shareAtFaults*float64(moves)), movesPerFault*len(w.faulty))
+	atFaults := 0
 	if w.tidiness != 0 { // the faults that are left will stay
-		atFaults, weeks = 0, 0
+		weeks = 0
+	} else {
+		w.listFaults()
+		atFaults = min(int(shareAtFaults*float64(moves)), movesPerFault*len(w.faulty))
 	}
 	for range weeks {
 		w.trial.count = 0

@@ -51,7 +51,7 @@ func (w *walker) offerOf(who *person, id int32, inPlace bool) offer {
 		return offer{plain: n.meanWorth(w.p.Activities[row.Activity].MinSlots + w.random.below(w.p.PerDay/8))}
 	}
 	first, last := row.From, row.To-lacking // where the stretch may start
-	for _, stint := range who.week[w.dayOf(row.From)].Stints {
+	for _, stint := range who.week[w.p.DayOf(row.From)].Stints {
 		from, to := int(stint.From), int(stint.To)
 		if int(stint.Activity) == row.Activity && from < row.To && to > row.From {
 			within := func(slot int) int { return min(max(slot, first), last) }

@@ -92,6 +92,9 @@ func (p *Problem) ceil(m roster.Minutes) int  { return p.floor(m + p.Store.SlotL
 
 func (p *Problem) minutes(slots int) roster.Minutes { return p.Store.SlotStart(roster.Slot(slots)) }
 
+// DayOf returns the day in which a slot lies. Those after the week count as its last.
+func (p *Problem) DayOf(slot int) int { return min(slot/p.PerDay, p.Days-1) }
+
 // timeOfDay counts from a day's midnight, so it passes 24:00 in a night shift.
 func (p *Problem) timeOfDay(day, slot int) roster.Minutes {
 	return p.minutes(slot) - roster.Midnight(day)
