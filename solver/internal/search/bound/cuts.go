@@ -2,109 +2,77 @@ package bound
 
 import (
 	"math"
-	"sort"
 
-	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
-	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
+	"github.com/roster-tui/roster-tui/solver/internal/search/cuts"
 )
 
-// Further rounded rows, or those of needs that take more stints, raise the bound by less than they slow it.
-const (
-	mostRoundings = 2
-	mostStints    = 3
-	roundedWeight = 4 // times the need's
-)
-
-// cut keeps the mixes from meeting a small flexible need as no plan could:
-// two slots with half a stint of four, or six with one and a half.
-//
-// No piece of a stint counts for more than the need wants. And where it wants some stints of a length and a remainder,
-// a further row counts such a stint as only the remainder, and wants one more of them: mixed-integer rounding.
-type cut struct {
-	need  int32
-	index int    // into the prover's missed
-	terms []term // the need's own comes first
-}
-
-// term is what a piece adds to a row, by the slots that it has in a need's window.
-type term struct {
-	row     int32
-	amounts []float64
-}
-
-// activityCuts are those of one activity in order of time, each with the taper that prices it.
-type activityCuts struct {
-	cuts   []cut
-	tapers []pricing.Taper
-}
-
+// addCuts must follow the problem's rows.
 func (pr *Prover) addCuts() {
-	pr.cuts = make([]activityCuts, len(pr.p.Activities))
-	for id, need := range pr.p.Needs() {
-		if !need.Flexible || need.Want <= 0 || need.Crowding > 0 || pr.p.Activities[need.Activity].IsCloser {
-			continue
-		}
-		c := pr.newCut(int32(id))
-		if len(c.terms) > 1 || need.Want < float64(need.To-need.From) {
-			all := &pr.cuts[need.Activity]
-			all.cuts, pr.missed = append(all.cuts, c), append(pr.missed, 0)
-			all.tapers = append(all.tapers, pricing.Taper{From: need.From, To: need.To, Costs: make([]float64, need.To-need.From+1)})
+	const roundedWeight = 4 // times the need's
+	pr.cuts = cuts.New(pr.p)
+	pr.missed = make([]float64, len(pr.cuts.All))
+	for _, c := range pr.cuts.All {
+		for _, t := range c.Rounded() {
+			pr.addRow(row{want: t.Want, most: pr.p.Rows[c.Need()].Price, weight: roundedWeight * pr.rows[c.Need()].weight})
 		}
 	}
 }
 
-func (pr *Prover) newCut(id int32) cut {
-	need, c := &pr.p.Rows[id], cut{need: id, index: len(pr.missed)}
-	add := func(row int32, amount func(slots float64) float64) {
-		t := term{row: row}
-		for slots := range need.To - need.From + 1 {
-			t.amounts = append(t.amounts, amount(float64(slots)))
+func (pr *Prover) eachRounded(visit func(index int, c cuts.Cut)) {
+	for index, c := range pr.cuts.All {
+		if len(c.Rounded()) > 0 {
+			visit(index, c)
 		}
-		c.terms = append(c.terms, t)
 	}
-	add(id, func(slots float64) float64 { return min(0, math.Ceil(need.Want)-slots) }) // beside the slots themselves
-	shortest := float64(pr.p.Activities[need.Activity].MinSlots)
-	for length := shortest; length < need.Want && len(c.terms) <= mostRoundings; length += 2 {
-		remainder, stints := math.Mod(need.Want, length), math.Ceil(need.Want/length)
-		if remainder < 1e-6 || stints > mostStints {
-			continue
-		}
-		want := remainder * stints
-		add(pr.addRow(row{want: want, most: need.Price, weight: roundedWeight * pr.rows[id].weight}), func(slots float64) float64 {
-			return min(remainder*math.Floor(slots/length)+min(remainder, math.Mod(slots, length)), want)
-		})
-	}
-	return c
 }
 
-// reaching returns the range of the cuts that reach into some slots.
-func (all *activityCuts) reaching(from, to int) (first, end int) {
-	first = sort.Search(len(all.tapers), func(i int) bool { return all.tapers[i].To > from })
-	for end = first; end < len(all.tapers) && all.tapers[end].From < to; {
-		end++
+// miss leaves more of a need uncovered, or less.
+// A missed slot serves all the rows of a cut, so it pays once their prices add up to its cost.
+func (pr *Prover) miss(index int, c cuts.Cut) {
+	need := &pr.p.Rows[c.Need()]
+	gain, curvature := -need.Price, 0.0
+	pr.change = pr.change[:0]
+	for _, t := range c {
+		gain, curvature = gain+pr.prices[t.Row], curvature+pr.rows[t.Row].sensitivity
+		pr.change = append(pr.change, portion{int32(t.Row), 1})
 	}
-	return first, end
+	more := min(max(gain/curvature, -pr.missed[index]), need.Want-pr.missed[index])
+	if more != 0 {
+		pr.missed[index] += more
+		pr.supply(pr.change, more)
+	}
 }
 
-// eachOfPieces visits what the cuts make of some pieces' work.
-func (pr *Prover) eachOfPieces(pieces []problem.Stint, visit func(row int, amount float64)) {
-	for _, piece := range pieces {
-		all, from, to := &pr.cuts[piece.Activity], int(piece.From), int(piece.To)
-		first, end := all.reaching(from, to)
-		for i := first; i < end; i++ {
-			for _, t := range all.cuts[i].terms {
-				visit(int(t.row), t.amounts[all.tapers[i].Overlap(from, to)])
+// cutsValue returns what the rounded rows add to a proof at some prices. Their prices are
+// taken off the cost of a missed slot, so it first lowers those that add up to more.
+func (pr *Prover) cutsValue(prices []float64) (value float64) {
+	pr.eachRounded(func(_ int, c cuts.Cut) {
+		need, sum := pr.p.Rows[c.Need()], 0.0
+		for _, t := range c {
+			sum += prices[t.Row]
+		}
+		if sum > need.Price {
+			for _, t := range c {
+				prices[t.Row] *= need.Price / sum
 			}
 		}
-	}
+		value -= need.LeastCost(0, prices[c.Need()])
+		for _, t := range c.Rounded() {
+			value += prices[t.Row] * t.Want
+			need.Price -= prices[t.Row]
+		}
+		value += need.LeastCost(0, prices[c.Need()])
+	})
+	return value
 }
 
-func (pr *Prover) eachRounded(visit func(*cut)) {
-	for _, all := range pr.cuts {
-		for i := range all.cuts {
-			if len(all.cuts[i].terms) > 1 {
-				visit(&all.cuts[i])
-			}
+// evenOut gives each need that has a cut one price for all slots: the mean of what a stint that meets it would earn.
+func (pr *Prover) evenOut(rows []float64) {
+	for _, c := range pr.cuts.All {
+		need := &pr.p.Rows[c.Need()]
+		slots := min(max(pr.p.Activities[need.Activity].MinSlots, int(math.Ceil(need.Want))), need.To-need.From)
+		for _, t := range c {
+			rows[c.Need()] += pr.mean[t.Row] * t.Amounts[slots] / float64(slots)
 		}
 	}
 }

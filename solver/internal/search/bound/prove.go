@@ -8,12 +8,7 @@ import (
 )
 
 // Bound returns the best bound on the cost so far, or minus infinity.
-func (pr *Prover) Bound() float64 {
-	if pr.grain == 0 {
-		return pr.best
-	}
-	return pr.grain * math.Ceil((pr.best-problem.Tolerance(pr.best))/pr.grain)
-}
+func (pr *Prover) Bound() float64 { return problem.RoundUp(pr.best, pr.grain) }
 
 // Prove raises the bound to what the current prices prove, if that is more. Cancelled, it proves nothing.
 func (pr *Prover) Prove(ctx context.Context) {
@@ -30,7 +25,7 @@ func (pr *Prover) Prove(ctx context.Context) {
 			return
 		}
 		who := &pr.p.People[id]
-		value += pr.answers[id].least(pr.pricer, who, pr.rewardsAt(who, pr.mean))
+		value += pr.answers[id].least(pr.pricer, who, pr.cuts.AtPrices(pr.p, who, pr.mean))
 	}
 	if value > pr.best+gainThatCounts*math.Abs(value) {
 		pr.gainedAt = pr.rounds

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/roster-tui/roster-tui/solver/internal/search/cuts"
 	"github.com/roster-tui/roster-tui/solver/internal/search/pricing"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
@@ -26,11 +27,11 @@ type Prover struct {
 	p       *problem.Problem
 	pricer  *pricing.Pricer
 	mixes   []mix
-	links   []links        // by person
-	cuts    []activityCuts // by activity
-	missed  []float64      // by cut: the slots that the mixes leave uncovered
-	answers []weekAnswers  // by person; only a tree's nodes have any
-	rows    []row          // the problem's come first
+	links   []links // by person
+	cuts    *cuts.Set
+	missed  []float64     // by cut: the slots that the mixes leave uncovered
+	answers []weekAnswers // by person; only a tree's nodes have any
+	rows    []row         // the problem's come first
 	prices  []float64
 	mean    []float64 // of the last rounds' prices, which swing
 	rounds  int
@@ -50,10 +51,10 @@ func New(p *problem.Problem, start problem.Plan) *Prover {
 	for id := range p.Rows {
 		pr.addRow(sharedRow(&p.Rows[id]))
 	}
+	pr.addCuts()
 	for id := range p.People {
 		pr.links = append(pr.links, pr.newLinks(&p.People[id]))
 	}
-	pr.addCuts()
 	pr.prices, pr.scratch = make([]float64, len(pr.rows)), make([]float64, len(pr.rows))
 	pr.answers = make([]weekAnswers, len(p.People))
 	for id, week := range start {

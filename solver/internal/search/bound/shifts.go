@@ -24,7 +24,7 @@ func (pr *Prover) addShift(m *mix, shift *problem.Shift, pieces []problem.Stint,
 		pr.scratch[row] += amount
 	}
 	pr.p.EachTerm(who, shift, add)
-	pr.eachOfPieces(pieces, add)
+	pr.cuts.EachTerm(pieces, add)
 	for i, part := range a.work {
 		a.work[i].amount, pr.scratch[part.row] = float32(pr.scratch[part.row]), 0
 	}
@@ -38,7 +38,7 @@ func (pr *Prover) addShift(m *mix, shift *problem.Shift, pieces []problem.Stint,
 func (pr *Prover) addBestShift(m *mix) {
 	who, l := &pr.p.People[m.person], &pr.links[m.person]
 	known, hoursPrice := pr.answers[m.person][m.day], pr.prices[l.hours]+pr.prices[l.room]
-	rewards := known.forSlots(pr.rewardsAt(who, pr.prices))
+	rewards := known.forSlots(pr.cuts.AtPrices(pr.p, who, pr.prices))
 	rewards.LengthCost = func(_, paid int) float64 { return -hoursPrice*float64(paid) - known.forPaid(paid) }
 	rewards.StartCost = func(day, start int) (cost float64) {
 		cost = -known.forStart(start)

@@ -70,3 +70,11 @@ func (p *Problem) Grain() float64 {
 	}
 	return grain
 }
+
+// RoundUp raises a bound to the next cost that a Grain allows.
+func RoundUp(bound, grain float64) float64 {
+	if grain == 0 {
+		return bound
+	}
+	return grain * math.Ceil((bound-Tolerance(bound))/grain)
+}
