@@ -60,9 +60,12 @@ func (pr *Pricer) pricePieces(t *dayTables) {
 		for first+count < len(pr.jobs) && pr.arePricedAlike(t, first, first+count) {
 			count++
 		}
-		pr.addPieces(t, first, count)
+		if !t.isWhole(first) {
+			pr.addPieces(t, t.byLength(t.pieces, pr.jobs[first].needs()), first, count, pr.jobs[first].longest)
+		}
 		first += count
 	}
+	pr.priceWholeStints(t)
 	longest := min(pr.longest, t.lengths-1)
 	for closer := range pr.closers {
 		pieces, closings, cells := t.byLength(t.pieces, 1<<closer), t.byLength(t.closings, closer), t.row(t.cells, len(pr.jobs)+closer)
@@ -85,16 +88,15 @@ func (pr *Pricer) arePricedAlike(t *dayTables, job, other int) bool {
 }
 
 // addPieces prices pieces as differences of running sums, for some jobs that are priced alike.
-func (pr *Pricer) addPieces(t *dayTables, first, count int) {
+func (pr *Pricer) addPieces(t *dayTables, pieces []float64, first, count, longest int) {
 	j, cells := &pr.jobs[first], t.row(t.cells, first)
-	pieces := t.byLength(t.pieces, j.needs())
 	for from := 0; from < t.slots; {
 		to := from
 		for to < t.slots && cells[to] < inf {
 			to++
 		}
 		debts := minplus.Rows{Table: pr.debts, At: first*t.stride + from, Step: t.stride}
-		for length := j.shortest; length <= min(j.longest, t.lengths-1, to-from); length++ {
+		for length := j.shortest; length <= min(longest, t.lengths-1, to-from); length++ {
 			into, sums := t.row(pieces, length)[from:to-length+1], minplus.Rows{Table: t.sums, At: debts.At + length, Step: t.stride}
 			if len(t.tapers[first]) > 0 {
 				sums = minplus.Row(pr.taperedSums(t, first, from, len(into), length))
@@ -120,6 +122,9 @@ func (pr *Pricer) joinPieces(t *dayTables, before, after int) {
 			if includes(before&^after, bit) {
 				pr.prepend(t, into, length, t.byLength(t.closings, closer), t.blocksBetween(before&^bit, after), min(pr.longest, length), 0)
 			}
+		}
+		if len(t.wholeJobs) > 0 {
+			pr.prependWholeStints(t, before, after, length)
 		}
 	}
 }

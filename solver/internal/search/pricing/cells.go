@@ -16,6 +16,7 @@ type dayTables struct {
 	cells                []float64 // job, then closer × slot
 	sums                 []float64 // the same: the cells before each slot, without those that are barred
 	tapers               [][]Taper // by job
+	wholeJobs            []wholeJob
 	favourite            favourite
 
 	blockTables

@@ -46,6 +46,7 @@ type Pricer struct {
 	breakRewards, slotCosts []float64       // by slot, whatever the activity
 	debts                   []float64       // the day's sums, with the sign turned
 	tapered                 []float64       // one job's sums, with its tapers
+	startingWith            []float64       // by slot: the blocks of one length that start with one whole job
 	traced                  []problem.Stint // the pieces of the last shift
 	seen                    []int32         // end class × paid ticks: the best option so far, plus one
 }

@@ -17,6 +17,9 @@ type Rewards struct {
 	LengthCost         Charge // by paid ticks
 	// Tapers returns those of an activity that reach into some slots. It may be nil.
 	Tapers func(activity, from, to int) []Taper
+	// WholeStints has the tapers charge each stint as one piece, unless its activity has a closing one.
+	// That takes up to four times as long.
+	WholeStints bool
 	// Favourite returns a day's legal shift, and a cost at which it is on offer beside the others. It may be nil.
 	Favourite func(day int) (*problem.Shift, float64)
 }

@@ -31,15 +31,23 @@ func (pr *Pricer) Pieces() (pieces []problem.Stint, cost float64) {
 }
 
 func (pr *Pricer) findTapers(t *dayTables, rewards *Rewards) {
-	t.tapers = resized(t.tapers, len(pr.jobs))
+	t.tapers, t.wholeJobs = resized(t.tapers, len(pr.jobs)), t.wholeJobs[:0]
 	for row, j := range pr.jobs {
 		t.tapers[row] = nil
 		if rewards.Tapers == nil {
 			continue
 		}
 		tapers := rewards.Tapers(j.activity, t.from, t.from+t.slots)
-		if slices.ContainsFunc(tapers, func(taper Taper) bool { return taper.chargesUpTo(j.longest) }) {
-			t.tapers[row] = tapers
+		whole, longest := rewards.WholeStints && j.closer == problem.None, j.longest
+		if whole {
+			longest = pr.who.Block.Max
+		}
+		if !slices.ContainsFunc(tapers, func(taper Taper) bool { return taper.chargesUpTo(longest) }) {
+			continue
+		}
+		t.tapers[row] = tapers
+		if whole {
+			t.addWholeJob(row)
 		}
 	}
 }

@@ -66,8 +66,13 @@ func (pr *Pricer) cheapestOpening(t *dayTables, s shape, pending int, blocks []f
 
 // traceBlock appends the stints of the cheapest block to a shift.
 func (pr *Pricer) traceBlock(t *dayTables, before, after, slot, length int, into *problem.Shift) {
+	previous := problem.None
 	for length > 0 {
-		best := pr.firstPiece(t, before, after, slot, length, into)
+		best, whole := pr.firstPiece(t, before, after, slot, length, into), pr.firstWholeStint(t, before, after, slot, length, previous)
+		if whole.cost < best.cost {
+			best = whole
+		}
+		previous = best.activity
 		into.Add(t.from+slot, t.from+slot+best.length, best.activity)
 		work := problem.Stint{From: int16(t.from + slot), To: int16(t.from + slot + best.length), Activity: int16(best.activity)}
 		if best.pending != before {
@@ -100,7 +105,7 @@ func (pr *Pricer) firstPiece(t *dayTables, before, after, slot, length int, shif
 			}
 			fits := j.shortest <= slots && slots <= j.longest
 			allowed := includes(before, j.needs()) && (closer == problem.None || closer == j.closer)
-			if cost < best.cost && fits && allowed && !slices.Contains(t.row(t.cells, row)[slot:slot+slots], inf) {
+			if cost < best.cost && fits && allowed && !t.isWhole(row) && !slices.Contains(t.row(t.cells, row)[slot:slot+slots], inf) {
 				best = piece{j.activity, p.length, p.pending, cost}
 			}
 		}
