@@ -53,3 +53,9 @@ func (d *display) show(s scored) {
 	// A slow listener hears less often, and so takes a twentieth of one thread at most.
 	d.next = time.Now().Add(100*time.Millisecond + 20*time.Since(started))
 }
+
+func (d *display) best() scored {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.shown
+}

@@ -69,7 +69,11 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	main := b.take(1 - tidyShare)
 	im.open(ctx, main.take(openingShare))
 	for main.allows(ctx, 0) && !im.isSettled() {
-		im.cycle(ctx, &main)
+		if im.proof.isReadyForDays() {
+			im.branchByDays(ctx, main.take(1))
+		} else {
+			im.cycle(ctx, &main)
+		}
 	}
 	im.tidy(ctx, b.take(1))
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/bound"
+	"github.com/roster-tui/roster-tui/solver/internal/search/bydays"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
@@ -28,6 +29,9 @@ type proof struct {
 	tree       *bound.Tree
 	listener   Listener
 	wanted     bool
+	byDays     bool          // the store suits the tree over days, which takes the place of the one here
+	handedOver bool          // to that tree, and its thread
+	raised     float64       // what that tree has proved
 	allCovered bool          // by the best plan, so there is no bound on coverage to prove
 	proofTime  time.Duration // the longest so far; a proof that the deadline cuts short proves nothing
 	roundTime  time.Duration // of the last round on the cost
@@ -38,7 +42,10 @@ type proof struct {
 }
 
 func newProof(p *problem.Problem, start problem.Plan, wanted bool, listener Listener) *proof {
-	return &proof{p: p, prover: bound.New(p, start), listener: listener, wanted: wanted, told: Bound{Cost: math.Inf(-1)}}
+	return &proof{
+		p: p, prover: bound.New(p, start), listener: listener, wanted: wanted,
+		byDays: wanted && isSmall(p) && bydays.Suits(p), raised: math.Inf(-1), told: Bound{Cost: math.Inf(-1)},
+	}
 }
 
 // open proves what the floor prices can, and goes on from a guess.
@@ -59,7 +66,11 @@ func (p *proof) conclude(ctx context.Context, b budget, best scored) scored {
 		p.tighten(ctx, b, math.MaxInt)
 	} else {
 		p.tighten(ctx, b.take(0.8), math.MaxInt)
-		p.tightenCoverage(ctx, &b, best.plan)
+		share := 1.0
+		if p.branches() {
+			share = 0.5
+		}
+		p.tightenCoverage(ctx, b.take(share), best.plan)
 	}
 	if !p.branches() {
 		return best
@@ -67,19 +78,25 @@ func (p *proof) conclude(ctx context.Context, b budget, best scored) scored {
 	return p.branch(ctx, b.take(1), best)
 }
 
-// tightenCoverage takes what is left of a budget, or half of it if branching follows.
-func (p *proof) tightenCoverage(ctx context.Context, left *budget, best problem.Plan) {
+func (p *proof) tightenCoverage(ctx context.Context, b budget, best problem.Plan) {
 	if ctx.Err() != nil {
 		return
 	}
 	if p.coverage == nil {
 		p.coverage = p.prover.ForCoverage(best)
 	}
-	share := 1.0
-	if p.branches() {
-		share = 0.5
-	}
-	p.run(ctx, left.take(share), p.coverage, math.MaxInt)
+	p.run(ctx, b, p.coverage, math.MaxInt)
+}
+
+// isReadyForDays reports whether the tree over days is to take over.
+func (p *proof) isReadyForDays() bool {
+	return p.byDays && !p.handedOver && (p.prover.Rounds() >= settledRounds || p.prover.Stalled())
+}
+
+// raise takes a bound of the tree over days.
+func (p *proof) raise(bound float64) {
+	p.raised = max(p.raised, bound)
+	p.tell()
 }
 
 func (p *proof) branch(ctx context.Context, b budget, best scored) scored {
@@ -100,7 +117,7 @@ func (p *proof) branch(ctx context.Context, b budget, best scored) scored {
 
 // branches reports whether the proof has come to branching, and that can go on.
 func (p *proof) branches() bool {
-	return p.wanted && isSmall(p.p) && p.prover.Stalled() && (p.tree == nil || p.tree.CanGrow())
+	return p.wanted && isSmall(p.p) && !p.byDays && p.prover.Stalled() && (p.tree == nil || p.tree.CanGrow())
 }
 
 // shareWanted returns the share of a finish for which the proof is worth a thread.
@@ -112,6 +129,9 @@ func (p *proof) shareWanted() float64 {
 }
 
 func (p *proof) concluded() bool {
+	if p.handedOver {
+		return true
+	}
 	coverageDone := p.allCovered || p.coverage != nil && p.coverage.Stalled()
 	return !p.wanted || p.prover.Stalled() && coverageDone && !p.branches()
 }
@@ -163,7 +183,7 @@ func (p *proof) isProofDue(rounds int) bool {
 }
 
 func (p *proof) tell() {
-	now := Bound{Cost: p.prover.Bound()}
+	now := Bound{Cost: max(p.prover.Bound(), p.raised)}
 	if p.tree != nil {
 		now.Cost = max(now.Cost, p.tree.Bound())
 	}

@@ -112,18 +112,9 @@ func (who *person) works(day int) bool { return who.days&(1<<day) != 0 }
 
 // Load moves to a legal plan, makes it the best so far, and names the people who may change. Prices stay.
 func (a *Annealer) Load(plan problem.Plan, people []int) {
-	amounts := a.p.Amounts(plan)
-	for id := range a.needs {
-		a.needs[id].given = int32(amounts[id])
-	}
-	for i := range a.quotas {
-		a.quotas[i].amount = amounts[len(a.needs)+i]
-	}
+	a.MoveTo(plan)
 	for id := range a.people {
-		who := &a.people[id]
-		who.week.Set(plan[id])
 		a.best[id].Set(plan[id])
-		who.paid, who.days, who.habits = who.week.Paid(), who.week.Days(), who.WeekHabitsCost(who.week)
 		a.tallyPerson(id)
 	}
 	a.setFree(people)
@@ -134,6 +125,22 @@ func (a *Annealer) Load(plan problem.Plan, people []int) {
 		a.bestScore.Cost += a.anchor.Cost(id, week)
 	}
 	a.settled = a.bestScore.Minus(a.score)
+}
+
+// MoveTo moves to a plan that may pass weekly limits, and differs from the last only for those who may change. The best so far stays.
+func (a *Annealer) MoveTo(plan problem.Plan) {
+	amounts := a.p.Amounts(plan)
+	for id := range a.needs {
+		a.needs[id].given = int32(amounts[id])
+	}
+	for i := range a.quotas {
+		a.quotas[i].amount = amounts[len(a.needs)+i]
+	}
+	for id := range a.people {
+		who := &a.people[id]
+		who.week.Set(plan[id])
+		who.paid, who.days, who.habits, who.changed = who.week.Paid(), who.week.Days(), who.WeekHabitsCost(who.week), true
+	}
 }
 
 func (a *Annealer) setFree(people []int) {

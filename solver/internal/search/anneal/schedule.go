@@ -41,6 +41,8 @@ var (
 	Loosening = Schedule{temperature: glide{0.7, 0.45}, stiffness: glide{2.7, 7}, priceStep: glide{0.08, 0.05}, hardening: 0.35}
 	// Stirring is Loosening for a few dozen rounds, whose result HiGHS picks apart. It need not end well as a whole.
 	Stirring = Schedule{temperature: glide{0.63, 0.45}, stiffness: glide{2.6, 7.5}, priceStep: glide{0.09, 0.055}, hardening: 0.2}
+	// Settling mends the hours of a plan whose days are at their best. Its prices move fast, and it is too cold to spoil the days.
+	Settling = Schedule{temperature: glide{0.25, 0.18}, stiffness: glide{4, 8}, priceStep: glide{0.5, 0.5}, hardening: 0.2}
 	// Repairing fills large gaps quickly.
 	Repairing = Schedule{temperature: glide{0.5, 0.2}, stiffness: glide{0.7, 3}, priceStep: glide{0.1, 0.1}, hardening: 0.25, coarse: true}
 	// Tidying only drifts among plans of the same cost, towards those with fewer interruptions.
