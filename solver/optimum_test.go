@@ -140,3 +140,19 @@ func TestAtEqualCostPeopleStayOnOneActivity(t *testing.T) {
 		}
 	}
 }
+
+// The first bound of this store is 18 under its optimum.
+func TestASmallStoreIsProvedByBranching(t *testing.T) {
+	week := unrostered(rostertest.Busy(4, 1).Store)
+	for _, threads := range []int{1, 3} {
+		options := quick(math.MaxInt32)
+		options.Threads, options.Time = threads, 2*time.Minute // only so that a failure ends
+		first, second := solveLegally(t, week, options), solveLegally(t, week, options)
+		if !first.Optimal || first.Elapsed >= options.Time {
+			t.Errorf("%d threads: optimal is %v after %v", threads, first.Optimal, first.Elapsed)
+		}
+		if changes := roster.Changes(first.Roster, second.Roster); len(changes) > 0 {
+			t.Errorf("%d threads: %d shifts differ from one solve to the next", threads, len(changes))
+		}
+	}
+}

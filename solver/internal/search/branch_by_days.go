@@ -2,52 +2,76 @@ package search
 
 import (
 	"context"
+	"time"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/bydays"
 )
 
-// coverageShare is how much of its thread the tree leaves to the bound on coverage.
-const coverageShare = 0.05
+const (
+	coverageShare = 0.05 // of the tree's thread, for the bound on coverage
+	longestTurn   = 3 * time.Second
+)
 
-// branchByDays gives one thread to the tree over days for the rest of a budget, while the others go on annealing.
+// plantTree hands the proof over to the tree over days, if the store suits that and its prices have settled.
+func (im *improver) plantTree() {
+	if im.proof.isReadyForDays() {
+		im.tree, im.proof.handedOver = bydays.NewTree(im.p, im.best.plan, im.proof.prices(), im.random.Uint64()), true
+	}
+}
+
+// takeTurn returns the next part of a budget. It is all of it where the tree and the annealing can trade plans as they go.
+func (im *improver) takeTurn(left *budget) budget {
+	switch {
+	case left.counted():
+		return left.take(min(1, 2*im.longestCooling()/left.iterations))
+	case im.Threads == 1 && !left.endsWithin(longestTurn):
+		return left.take(float64(longestTurn) / float64(time.Until(left.until)))
+	}
+	return left.take(1)
+}
+
+// branchByDays gives one thread to the tree over days, while the others go on annealing.
 func (im *improver) branchByDays(ctx context.Context, b budget) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	threads, from := im.Threads, im.best
-	tree := bydays.NewTree(im.p, from.plan, im.proof.prices(), im.random.Uint64())
-	im.Threads, im.proof.handedOver = max(1, threads-1), true
+	threads, from := im.Threads, im.best.plan
+	im.Threads = max(1, threads-1)
+	im.tree.Offer(from)
 	together(threads, b,
-		func(b budget) {
-			if !im.p.CoversAll(from.plan) {
-				im.proof.tightenCoverage(ctx, b.take(coverageShare), from.plan)
-			}
-			im.grow(ctx, b.take(1), tree)
-			if im.mayStopAt(b, score(im.p, tree.Best())) {
-				stop()
-			}
-		},
 		func(b budget) {
 			for b.allows(ctx, 0) && !im.isSettled() {
 				im.cycle(ctx, &b)
 			}
+		},
+		func(b budget) {
+			if !im.p.CoversAll(from) {
+				im.proof.tightenCoverage(ctx, b.take(coverageShare), from)
+			}
+			im.growTree(ctx, b.take(1))
+			if im.mayStopAt(b, score(im.p, im.tree.Best())) {
+				stop()
+			}
 		})
 	im.Threads = threads
-	im.adopt(score(im.p, tree.Best()))
-	im.proof.raise(tree.Bound())
+	im.adopt(score(im.p, im.tree.Best()))
+	im.tree.Offer(im.best.plan)
+	im.proof.raise(im.tree.Bound())
 }
 
-// grow works on a tree, and trades plans with the other threads. With iterations it does not: the result would depend on their pace.
-func (im *improver) grow(ctx context.Context, b budget, tree *bydays.Tree) {
+// growTree trades plans with the other threads as it goes. With iterations it does not: the result would depend on their pace.
+func (im *improver) growTree(ctx context.Context, b budget) {
+	tree, before := im.tree, im.tree.Rounds()
 	proceed := func() bool {
-		isProved := !b.counted() && im.proof.settles(im.display.best().Cost)
-		return !isProved && b.allows(ctx, float64(tree.Rounds()*iterationsPerRound))
+		return !im.mayStopAt(b, im.display.best()) && b.allows(ctx, float64((tree.Rounds()-before)*iterationsPerRound))
 	}
-	for tree.CanGrow() && proceed() {
-		tree.Grow(proceed)
+	trade := func() {
 		if !b.counted() {
 			tree.Offer(im.display.best().plan)
 			im.display.show(score(im.p, tree.Best()))
 			im.proof.raise(tree.Bound())
 		}
+	}
+	for trade(); tree.CanGrow() && proceed(); trade() {
+		tree.Grow(proceed)
 	}
 }

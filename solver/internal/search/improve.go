@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
+	"github.com/roster-tui/roster-tui/solver/internal/search/bydays"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
@@ -38,6 +39,7 @@ type improver struct {
 	everyone []int
 	chains   []*chain
 	proof    *proof
+	tree     *bydays.Tree // nil until the proof is handed over
 	engines  []*engine
 	steps    int
 	meltTime time.Duration
@@ -47,7 +49,7 @@ type improver struct {
 //
 // It first finds prices for the rows. Then it repeats a cycle: anneal from
 // those prices, and have HiGHS improve the result while the bound is tightened.
-// The first cycle is short, so that there is a good plan early.
+// The first cycle is short, so that there is a good plan early. In a small store, one thread may branch meanwhile.
 func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settings Settings, listener Listener) {
 	if len(p.People) == 0 {
 		return
@@ -69,8 +71,9 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	main := b.take(1 - tidyShare)
 	im.open(ctx, main.take(openingShare))
 	for main.allows(ctx, 0) && !im.isSettled() {
-		if im.proof.isReadyForDays() {
-			im.branchByDays(ctx, main.take(1))
+		im.plantTree()
+		if im.tree != nil && im.tree.CanGrow() {
+			im.branchByDays(ctx, im.takeTurn(&main))
 		} else {
 			im.cycle(ctx, &main)
 		}

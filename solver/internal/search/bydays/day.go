@@ -89,7 +89,7 @@ func (d *day) solve(b *basis, bound float64) float64 {
 	const mostRounds = 100
 	for range mostRounds {
 		d.lp.Solve(b, bound+d.trifle())
-		if b.Cost() <= bound+d.trifle() {
+		if b.Cost() <= bound+d.trifle() || !d.proceed() {
 			break
 		}
 		proved, added := d.generate(&b.Prices)

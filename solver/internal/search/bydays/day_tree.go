@@ -67,7 +67,7 @@ func (d *day) explore(n *branch, x *point) {
 func (d *day) relax() {
 	if !d.relaxed {
 		least := d.eachLeaf(d.root, d.priceLeaf)
-		d.bound, d.relaxed = max(d.bound, min(least, d.best)), true
+		d.bound, d.relaxed = max(d.bound, min(least, d.best)), d.proceed()
 	}
 }
 
@@ -93,7 +93,7 @@ func (d *day) eachLeaf(n *branch, visit func(*branch)) float64 {
 func (d *day) priceLeaf(n *branch) {
 	d.target = d.cheapest - d.trifle()
 	d.solveLeaf(n)
-	if d.closes(n.bound) || n.basis.Cost() >= d.target {
+	if d.closes(n.bound) || !d.proceed() || n.basis.Cost() >= d.target {
 		return
 	}
 	d.round(n.basis)
@@ -110,7 +110,7 @@ func (d *day) solveLeaf(n *branch) {
 	if n.era != d.era {
 		n.era, n.bound = d.era, math.Inf(-1)
 	}
-	if !d.closes(n.bound) {
+	if !d.closes(n.bound) && d.proceed() {
 		d.lp.Resume(n.basis)
 		n.bound = d.solve(n.basis, n.bound)
 	}

@@ -27,8 +27,8 @@ func (d *day) dive(b *basis) {
 	var chosen *shift
 	base := b.Cost()
 	for _, s := range undecided(b, shiftsTried) {
-		if d.isFull() {
-			return
+		if d.isFull() || !d.proceed() {
+			break
 		}
 		d.fix(s)
 		child := d.lp.Child(b)

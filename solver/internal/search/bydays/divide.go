@@ -59,7 +59,8 @@ func (t *Tree) divide(n *node) (best division) {
 		if d.score() > best.score() {
 			best = d
 		}
-		if priced >= splitsPriced || min(best.children[0].bound, best.children[1].bound) >= t.target() {
+		closes := min(best.children[0].bound, best.children[1].bound) >= t.target()
+		if closes || priced >= splitsPriced || !t.proceed() {
 			break
 		}
 	}

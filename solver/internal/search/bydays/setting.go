@@ -21,8 +21,8 @@ type setting struct {
 	step    float64 // a cheaper plan is cheaper by so much at least, or does not count as one
 	penalty float64 // for passing a hard limit by one
 
-	work    int // in the time that it takes to price one person's day
-	proceed func() bool
+	work    int         // in the time that it takes to price one person's day
+	proceed func() bool // once it says no, it must keep doing so until the tree returns
 }
 
 // newSetting is given the cost of any legal plan.

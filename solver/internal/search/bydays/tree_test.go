@@ -41,7 +41,7 @@ func prove(t *testing.T, seed uint64, week roster.Week, tree *Tree, optimum floa
 	t.Helper()
 	const mostSteps, tolerance = 3000, 0.01
 	for asked := 0; tree.CanGrow() && steps < mostSteps; steps++ {
-		stopAt := asked + 2 + 40*steps
+		stopAt := asked + 2 + 70*steps*steps
 		tree.Grow(func() bool { asked++; return asked < stopAt })
 		if tree.Bound() > optimum+tolerance {
 			t.Fatalf("seed %d: the bound is %v, but a roster costs %v", seed, tree.Bound(), optimum)

@@ -82,7 +82,10 @@ func (w *week) proved(prices *simplex.Prices) float64 {
 func (w *week) tighten(prices *simplex.Prices, floor, target float64) float64 {
 	for _, d := range w.days {
 		missing := target - w.proved(prices)
-		if missing > 0 && d.bound < d.best-w.leeway() && w.expected(prices) >= floor {
+		if missing <= 0 || w.expected(prices) < floor || !w.proceed() {
+			break
+		}
+		if d.bound < d.best-w.leeway() {
 			d.tighten(d.bound + missing + w.leeway())
 			w.collect()
 			w.lp.Recost()
