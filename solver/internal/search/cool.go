@@ -37,11 +37,9 @@ func (im *improver) newChain(threads int) *chain {
 func (im *improver) coolChains(ctx context.Context, b budget, melt bool) scored {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	if im.chains == nil {
-		count := max(1, im.Threads/anneal.Threads(im.p))
-		for range count {
-			im.chains = append(im.chains, im.newChain(im.Threads/count))
-		}
+	count := max(1, im.Threads/anneal.Threads(im.p))
+	for len(im.chains) < count {
+		im.chains = append(im.chains, im.newChain(im.Threads/count))
 	}
 	found := make([]scored, len(im.chains))
 	tasks := make([]func(budget), len(im.chains))

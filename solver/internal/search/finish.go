@@ -58,6 +58,8 @@ func (im *improver) mixDays(ctx context.Context, b budget) {
 	if !isSmall(im.p) {
 		return
 	}
+	ctx, stop := b.bind(ctx)
+	defer stop()
 	ctx, cancel := b.bindStep(ctx)
 	defer cancel()
 	var albums []*recombine.Album

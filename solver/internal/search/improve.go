@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/roster-tui/roster-tui/solver/internal/search/anneal"
-	"github.com/roster-tui/roster-tui/solver/internal/search/bydays"
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
@@ -39,7 +38,6 @@ type improver struct {
 	everyone []int
 	chains   []*chain
 	proof    *proof
-	tree     *bydays.Tree // nil until the proof is handed over
 	engines  []*engine
 	steps    int
 	meltTime time.Duration
@@ -71,9 +69,8 @@ func Improve(ctx context.Context, p *problem.Problem, first problem.Plan, settin
 	main := b.take(1 - tidyShare)
 	im.open(ctx, main.take(openingShare))
 	for main.allows(ctx, 0) && !im.isSettled() {
-		im.plantTree()
-		if im.tree != nil && im.tree.CanGrow() {
-			im.branchByDays(ctx, im.takeTurn(&main))
+		if im.proof.isReadyForDays() {
+			im.branchByDays(ctx, &main)
 		} else {
 			im.cycle(ctx, &main)
 		}

@@ -55,7 +55,12 @@ func (t *Tree) settle(drawn problem.Plan) problem.Plan {
 	t.annealer.Load(t.best, t.p.Everyone())
 	t.annealer.SetPrices(t.prices)
 	t.annealer.MoveTo(t.keepLegalWeeks(drawn))
-	t.annealer.Anneal(anneal.Settling, func(rounds int) float64 { return float64(rounds) / settlingRounds })
+	t.annealer.Anneal(anneal.Settling, func(rounds int) float64 {
+		if !t.proceed() {
+			return 1
+		}
+		return float64(rounds) / settlingRounds
+	})
 	plan, _ := t.annealer.Best()
 	return plan
 }

@@ -121,6 +121,14 @@ func (b *Basis[T]) express(c *Column[T], shares []float64) {
 	}
 }
 
+// sharesOf returns prices at which a column is worth its share in one place of the basis.
+func (b *Basis[T]) sharesOf(place int) (shares Prices) {
+	for row := range b.columns {
+		shares[row] = b.inverseOf(row)[place]
+	}
+	return shares
+}
+
 // pivot puts a column, which has been expressed, in the place of another and gives it a weight.
 func (b *Basis[T]) pivot(c *Column[T], shares []float64, place int, weight float64) {
 	const noise = 1e-13

@@ -27,7 +27,7 @@ func (r *row[T]) amountOf(c *Column[T]) float64 {
 
 // loosenedWant gives way by a trifle, another for each row, so that weights seldom reach zero together.
 func (r *row[T]) loosenedWant(index int) float64 {
-	trifle := 1e-6 * (1 + math.Mod(float64(index)*math.Phi, 1))
+	trifle := 1e-6 * scattered(index)
 	switch {
 	case r.Surplus == 0:
 		return r.Want - trifle
@@ -36,6 +36,9 @@ func (r *row[T]) loosenedWant(index int) float64 {
 	}
 	return r.Want
 }
+
+// scattered returns a number from 1 to 2, far from those of the indices near it.
+func scattered(index int) float64 { return 1 + math.Mod(float64(index)*math.Phi, 1) }
 
 // Column is a choice that can have any weight from zero up.
 type Column[T any] struct {
@@ -46,6 +49,7 @@ type Column[T any] struct {
 	given  int // how many of the entries came with it
 	listed bool
 	usedAt int
+	edge   float64 // an estimate of how far the weights move for one of its own, squared
 }
 
 // Program is a stack of rows, and the columns that were used most recently. It serves one goroutine.
