@@ -61,6 +61,7 @@ func (t *Tree) settle(drawn problem.Plan) problem.Plan {
 		}
 		return float64(rounds) / settlingRounds
 	})
+	t.week.addPlan(t.annealer.Plan()) // even if it is no better, its days fit together
 	plan, _ := t.annealer.Best()
 	return plan
 }

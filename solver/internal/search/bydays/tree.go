@@ -79,7 +79,7 @@ func (t *Tree) Grow(proceed func() bool) {
 
 // takeNext stays with the latest node while its bound is near the least, since that leads to plans.
 func (t *Tree) takeNext() *node {
-	const nearLeast = 0.3 // of the gap
+	const nearLeast = 0.15 // of the gap
 	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n.bound >= t.target() })
 	least := math.Inf(1)
 	for _, n := range t.open {

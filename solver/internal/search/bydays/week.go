@@ -83,7 +83,7 @@ func (w *week) setStrict(strict bool) {
 	w.lp.Recost()
 }
 
-// addPlan makes columns of a legal plan's days and shifts.
+// addPlan makes columns of the days and shifts of a plan, which may pass weekly limits.
 func (w *week) addPlan(plan problem.Plan) {
 	for _, d := range w.days {
 		var parts []part
