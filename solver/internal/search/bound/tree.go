@@ -130,10 +130,8 @@ func (t *Tree) try(ctx context.Context, node *Prover, rounds int) {
 }
 
 func (t *Tree) offer(p *problem.Problem, plan problem.Plan) {
-	for id := range plan {
-		if !p.CheckWeek(&p.People[id], plan[id]) {
-			return
-		}
+	if !p.CheckPlan(plan) {
+		return
 	}
 	if cost := p.Cost(plan); cost < t.cost-problem.Tolerance(cost) {
 		t.found, t.cost = plan, cost

@@ -27,7 +27,7 @@ type finder struct {
 func (t *Tree) findPlans(n *node) bool {
 	before := t.cost
 	plan := t.week.draw(n.basis)
-	if t.isLegal(plan) {
+	if t.p.CheckPlan(plan) {
 		t.Offer(plan)
 	}
 	for range settlingsPerNode {
@@ -37,15 +37,6 @@ func (t *Tree) findPlans(n *node) bool {
 		}
 	}
 	return t.cost < before
-}
-
-func (t *Tree) isLegal(plan problem.Plan) bool {
-	for id := range plan {
-		if !t.p.CheckWeek(&t.p.People[id], plan[id]) {
-			return false
-		}
-	}
-	return true
 }
 
 // settle returns a legal plan, made from one whose days are each at their best, but whose hours are a few slots out.

@@ -18,6 +18,7 @@ type setting struct {
 	pricer *pricing.Pricer
 
 	unit    float64
+	grain   float64
 	step    float64 // a cheaper plan is cheaper by so much at least, or does not count as one
 	penalty float64 // for passing a hard limit by one
 
@@ -27,7 +28,8 @@ type setting struct {
 
 // newSetting is given the cost of any legal plan.
 func newSetting(p *problem.Problem, known float64) *setting {
-	s := &setting{p: p, cuts: cuts.New(p), pricer: pricing.New(p), unit: p.Unit(), step: cmp.Or(p.Grain(), p.Unit()/1000)}
+	s := &setting{p: p, cuts: cuts.New(p), pricer: pricing.New(p), unit: p.Unit(), grain: p.Grain()}
+	s.step = cmp.Or(s.grain, s.unit/1000)
 	const slots = 20 // about as many as one step past a limit can win
 	dearest := s.unit
 	for _, row := range p.Rows {

@@ -49,23 +49,26 @@ func (t *Tree) Rounds() int { return t.work / max(1, len(t.p.People)*t.p.Days) }
 
 // Bound returns a cost that no plan undercuts.
 func (t *Tree) Bound() float64 {
-	least := t.undivided
-	for _, n := range t.open {
-		least = min(least, n.bound)
-	}
+	least := min(t.undivided, t.leastOpenBound())
 	if least >= t.target() {
 		return t.cost
 	}
-	return problem.RoundUp(least, t.p.Grain())
+	return problem.RoundUp(least, t.grain)
+}
+
+func (t *Tree) leastOpenBound() float64 {
+	least := math.Inf(1)
+	for _, n := range t.open {
+		least = min(least, n.bound)
+	}
+	return least
 }
 
 // target returns the bound that closes a node.
 func (t *Tree) target() float64 { return t.cost - t.step + min(t.step/2, 2*problem.Tolerance(t.cost)) }
 
 // CanGrow reports whether more branching could raise the bound, or find a better plan.
-func (t *Tree) CanGrow() bool {
-	return slices.ContainsFunc(t.open, func(n *node) bool { return n.bound < t.target() })
-}
+func (t *Tree) CanGrow() bool { return t.leastOpenBound() < t.target() }
 
 // Grow works on one node, for as long as it may proceed. The tree must be able to grow.
 func (t *Tree) Grow(proceed func() bool) {
@@ -81,11 +84,7 @@ func (t *Tree) Grow(proceed func() bool) {
 func (t *Tree) takeNext() *node {
 	const nearLeast = 0.15 // of the gap
 	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n.bound >= t.target() })
-	least := math.Inf(1)
-	for _, n := range t.open {
-		least = min(least, n.bound)
-	}
-	next := len(t.open) - 1
+	least, next := t.leastOpenBound(), len(t.open)-1
 	for t.open[next].bound > least+nearLeast*(t.cost-least) {
 		next--
 	}

@@ -6,7 +6,8 @@ import (
 	"github.com/roster-tui/roster-tui/solver/internal/search/problem"
 )
 
-// Taper charges each piece of a stint by how many of its slots lie in a stretch. A stint is priced as whichever pieces cost least.
+// Taper charges each piece of a stint by how many of its slots lie in a stretch.
+// Without WholeStints, a stint is priced as whichever pieces cost least.
 type Taper struct {
 	From, To int
 	Costs    []float64 // by slots, from none to all

@@ -100,6 +100,16 @@ func (p *Problem) servedAgain(later []Stint, closer int) bool {
 	return false
 }
 
+// CheckPlan checks everyone's week, and reports whether all are legal.
+func (p *Problem) CheckPlan(plan Plan) bool {
+	for id := range plan {
+		if !p.CheckWeek(&p.People[id], plan[id]) {
+			return false
+		}
+	}
+	return true
+}
+
 // CheckWeek checks every shift of a week, and reports whether the whole keeps every rule and pin.
 func (p *Problem) CheckWeek(who *Person, week Week) bool {
 	days, rested, pins := 0, 0, 0
